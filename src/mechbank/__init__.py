@@ -1,0 +1,1 @@
+"""An auto-graded exercise bank for Strength of Materials."""

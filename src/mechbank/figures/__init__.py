@@ -1,0 +1,1 @@
+"""Internal: a mechanical model becomes a drawing."""

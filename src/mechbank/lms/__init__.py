@@ -1,0 +1,1 @@
+"""Internal: Moodle and Canvas, out and back."""

@@ -1,0 +1,1 @@
+"""Internal: typed text becomes a verdict, and a sitting's answers become marks."""

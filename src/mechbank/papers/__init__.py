@@ -1,0 +1,1 @@
+"""Internal: a blueprint and a roster become a sitting."""

@@ -1,0 +1,1 @@
+"""Internal: a sitting becomes PDFs."""

@@ -1,0 +1,1 @@
+"""Internal: a template becomes a variant, with its key, options and working."""

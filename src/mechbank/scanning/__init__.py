@@ -1,0 +1,1 @@
+"""Internal: scanned answer sheets become answers."""

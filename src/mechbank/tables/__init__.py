@@ -1,0 +1,1 @@
+"""Internal: CSV files and workbooks, in and out."""
