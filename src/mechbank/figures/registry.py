@@ -1,7 +1,12 @@
 """What a template's `figure:` and `diagram:` may call, and the labelled numbers that they are given."""
 
+import functools
+import inspect
 from collections.abc import Callable
-from typing import Any, Self, TypeVar
+from typing import Any, Self, TypeVar, cast
+
+from mechbank._support.errors import InputError
+from mechbank.figures.arguments import describe, fits
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -27,8 +32,27 @@ class Measure(float):
 
 
 def figure(function: Function) -> Function:
-    """Offer a function to templates: one that returns a Drawing, or a piece that such a function takes."""
-    if function.__name__ in FIGURES:
-        raise ValueError(f"two figures are named {function.__name__}")
-    FIGURES[function.__name__] = function
-    return function
+    """Offer a function to templates: one that returns a Drawing, or a piece that such a function takes.
+
+    Each call is checked against the function's annotations.
+    """
+    name, signature = function.__name__, inspect.signature(function)
+    if name in FIGURES:
+        raise ValueError(f"two figures are named {name}")
+    usage = f"Call it as {name}({', '.join(signature.parameters)})"
+
+    @functools.wraps(function)
+    def checked(*arguments: Any, **keywords: Any) -> Any:
+        try:
+            bound = signature.bind(*arguments, **keywords)
+        except TypeError as error:
+            raise InputError(f"{name} was called wrongly: {error}", usage) from error
+        for key, value in bound.arguments.items():
+            parameter = signature.parameters[key]
+            values = value if parameter.kind is parameter.VAR_POSITIONAL else [value]
+            if not all(fits(each, parameter.annotation) for each in values):
+                raise InputError(f"'{key}' of {name} must be {describe(parameter.annotation)}", usage)
+        return function(*arguments, **keywords)
+
+    FIGURES[name] = checked
+    return cast(Function, checked)
