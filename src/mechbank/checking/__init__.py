@@ -1,0 +1,1 @@
+"""Internal: the safety net for a template's author."""
