@@ -131,3 +131,5 @@ class Sitting:
     papers: tuple[Paper, ...]
     """In print order."""
     medium: Literal["paper", "moodle", "canvas"] = "paper"
+    dealt: int = 0
+    """How many versions are dealt round the class; 0 where each student has their own."""
