@@ -1,7 +1,6 @@
 """Runs every check on one template."""
 
 import itertools
-from pathlib import Path
 
 from mechbank._support.errors import InputError
 from mechbank.checking import fairness, physics
@@ -14,7 +13,7 @@ from mechbank.problems.chance import Chance
 from mechbank.problems.generate import draw_variant, example_variant, values_of
 from mechbank.problems.illustrate import figure_of
 from mechbank.problems.steps import Unsolvable, changes_of
-from mechbank.problems.template import Template, parse_template
+from mechbank.problems.template import parse_template
 from mechbank.problems.variant import Variant
 from mechbank.problems.working import solution_of
 
@@ -29,7 +28,7 @@ _TRIES_FOR_A_MISTAKE = 200
 def check_entry(entry: Entry, variants: int, known_ids: frozenset[str]) -> Report:
     report = Report(entry.id)
     try:
-        template = parse_template(entry.source, str(Path(entry.path)), entry.topic)
+        template = parse_template(entry.source, str(entry.path), entry.topic)
     except InputError as error:
         report.faults["unreadable"] = str(error)
         return report
@@ -101,7 +100,7 @@ def _check_variants(findings: Findings, count: int) -> None:
         try:
             fairness.check_shown(findings, values, variant.case)
             fairness.check_robust(findings, values, variant)
-            # Drawing and typesetting are slow, so they get the first few variants, each case and then a tenth.
+            # Drawing and typesetting are slow, so they get the first few, each case, then a tenth.
             if index < 5 or index % 10 == 0 or variant.case not in cases_seen:
                 physics.check_dimensions(findings, values)
                 _check_pages(findings, variant)

@@ -19,7 +19,7 @@ _USUAL_TOLERANCE = 0.02
 
 
 def check_shown(findings: Findings, values: sampling.Values, case: str) -> None:
-    """Each answer needs only what is printed: in the scene, in its own part or, in an essay, in an earlier part."""
+    """An answer needs only what the scene, its own part or (in an essay) an earlier part prints."""
     template = findings.template
     solved = sampling.solve(template, values)
     printable = sampling.Printable(template, values, solved)
@@ -116,7 +116,7 @@ def check_answer(findings: Findings, values: sampling.Values, answer: Answer) ->
 def check_robust(findings: Findings, values: sampling.Values, variant: Variant) -> None:
     """A student who keeps four figures of each step must still be marked right."""
     template = findings.template
-    solved = sampling.solve(template, values)
+    solved, givens = sampling.solve(template, values), sampling.describe(values)
     for answer in variant.asked:
         allowed = max(
             answer.absolute, 0 if answer.whole else (answer.tolerance or _USUAL_TOLERANCE) * abs(answer.value)
@@ -125,7 +125,7 @@ def check_robust(findings: Findings, values: sampling.Values, variant: Variant) 
             if _moved_by_rounding(template, values, solved, name, answer) > allowed + 1e-9 * abs(
                 answer.value
             ):
-                problem = f"rounding {name} to four figures makes {answer.name} wrong, for {sampling.describe(values)}"
+                problem = f"rounding {name} to four figures makes {answer.name} wrong, for {givens}"
                 findings.fault(
                     f"fragile {answer.name}", ["steps", answer.name], problem, "Rule such variants out"
                 )

@@ -68,10 +68,9 @@ def check_dimensions(findings: Findings, values: sampling.Values) -> None:
                 ["steps", name, "unit"],
                 f"the dimensions of {name} are those of {_named(found)}, not of {wanted}",
             )
-    tests: list[tuple[list[str | int], Expression]] = [
-        *((["require", index], test) for index, test in enumerate(template.require)),
-        *((["steps", name], step.expression) for name, step in template.steps.items()),
-    ]
+    tests: list[tuple[list[str | int], Expression]] = []
+    tests += [(["require", index], test) for index, test in enumerate(template.require)]
+    tests += [(["steps", name], step.expression) for name, step in template.steps.items()]
     for location, expression in tests:
         if _compares_unlike(expression, dimensions):
             fault(location, f"the dimensions of the two sides differ in '{expression.source}'")
@@ -97,7 +96,7 @@ def _compares_unlike(expression: Expression, dimensions: Dimensions) -> bool:
 
 
 def check_formula_options(findings: Findings, values: sampling.Values) -> None:
-    """The right formula must equal `equals`, and no other option may equal it or another, whatever the symbols."""
+    """The right formula must equal `equals`, and no two options may be equal, whatever the symbols."""
     template, chance = findings.template, Chance("symbols")
     trials = [sampling.solve(template, values) for _ in range(3)]
     for solved, name in itertools.product(trials[1:], template.symbols):

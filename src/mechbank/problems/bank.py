@@ -89,7 +89,7 @@ class Bank:
 
 
 def open_bank(option: Path | None) -> Bank:
-    """The bank of `--bank`, else `./bank`, else the packaged one. The folder that `init` wrote will do too."""
+    """The bank of `--bank` (or the one inside it, as `init` leaves it), else `./bank`, else ours."""
     if option is None:
         return Bank(Path("bank") if Path("bank").is_dir() else PACKAGED_BANK)
     if not option.is_dir():

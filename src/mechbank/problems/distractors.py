@@ -62,7 +62,7 @@ class Distractors:
                         yield [a, b, (value, a[1] + b[1])]
 
     def _two_and_filler(self, rank: int) -> Iterator[list[Wrong]]:
-        """The fourth corner of the pattern, in any of its three places; by choice, where a third mistake is."""
+        """The pattern's fourth corner, in any of its three places; by choice, on a third mistake."""
         sets = [
             [a, b, (value, ())]
             for a, b in itertools.combinations(self.named, 2)

@@ -1,4 +1,4 @@
-"""A template's steps, and their values: as they should be, after a mistake, or from a student's own answer."""
+"""A template's steps and their values: right, after a mistake, or from a student's own answer."""
 
 import ast
 import math
@@ -160,7 +160,7 @@ def upstream_of(steps: Mapping[str, Step], stated: frozenset[str] = frozenset())
 
 
 def changes_of(steps: Mapping[str, Step], kind: str, stated: frozenset[str]) -> dict[str, Change]:
-    """Every mistake (`kind` is 'mistakes') or shortcut ('also') of the steps and of the formulas that they call.
+    """Every mistake (`kind` is 'mistakes') or shortcut ('also') of the steps and their formulas.
 
     A value that the question states is not open to mistakes.
     """

@@ -1,14 +1,12 @@
 """The symbol that a name prints as, where its template gives it none."""
 
 import re
+import unicodedata
 
-_GREEK = dict(
-    zip(
-        "alpha beta gamma delta epsilon eta theta kappa lambda mu nu xi rho sigma tau phi psi omega Delta".split(),
-        "αβγδεηθκλμνξρστφψωΔ",
-        strict=True,
-    )
-)
+_GREEK = {
+    ("lambda" if letter == "λ" else unicodedata.name(letter).split()[-1].lower()): letter
+    for letter in "αβγδεηθκλμνξρστφψω"
+} | {"Delta": "Δ"}
 _USUAL = {
     "fos": r"\mathrm{FoS}",
     "rankine_a": "a",

@@ -1,4 +1,4 @@
-"""A template file, read and made ready to solve. Every fault that can be seen without solving is refused here."""
+"""A template file, read and made ready to solve. A fault that shows without solving is refused here."""
 
 import ast
 import keyword
@@ -150,10 +150,14 @@ class Template:
 
         options = case.choice or self.spec.choice
         with self.place(*at("choice")):
-            choice = options and choice_of(
-                options,
-                lambda source: self._text(source, *at("choice")),
-                lambda source: self._expression(source, *at("choice")),
+            choice = (
+                None
+                if options is None
+                else choice_of(
+                    options,
+                    lambda source: self._text(source, *at("choice")),
+                    lambda source: self._expression(source, *at("choice")),
+                )
             )
         return Case(
             self._text(case.question or self.spec.question, *at("question")),

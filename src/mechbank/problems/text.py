@@ -84,7 +84,7 @@ class Text:
             for node in tree.find_all(nodes.Node):
                 if not isinstance(node, _ALLOWED):
                     raise InputError(
-                        "text may hold only {{ name }} and {% if %}: the limit on loops, sums and calls is none",
+                        "text may hold only {{ name }} and {% if %}: no loops, sums or calls",
                         "Work a value out in a step, and print that",
                     )
             self._compiled = _environment().from_string(tree)

@@ -67,7 +67,7 @@ class Variant:
 
     - Objective (it has `options`): `text` is the whole stem, its closing question included.
     - Type A: `text` sets the scene, and each of `asked` is a part.
-    - Type C: `written` is the first part. `text` (which may be empty) follows it, and sets the scene for `asked`.
+    - Type C: `written` is the first part. Any `text` follows it, and sets the scene for `asked`.
     """
 
     item: str

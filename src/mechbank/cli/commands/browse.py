@@ -34,9 +34,8 @@ def list_items(
         if as_json:
             print(json.dumps({key: getattr(entry, key) for key in ("id", "topic", "type", "title", "extra")}))
         else:
-            print(
-                f"{entry.id:<6}{entry.type}  {entry.topic:<18}{entry.title}{' (extra)' if entry.extra else ''}"
-            )
+            title = f"{entry.title} (extra)" if entry.extra else entry.title
+            print(f"{entry.id:<5} {entry.type}  {entry.topic:<17} {title}")
 
 
 def show(

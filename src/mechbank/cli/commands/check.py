@@ -45,10 +45,9 @@ def check(
     reports = []
     with progress("Checking", len(entries)) as advance:
         for entry, result in run_all(work, entries, job_count(jobs, len(entries), tasks_per_process=8)):
-            failed = isinstance(result, Failure)
-            reports.append(
-                Report(entry.id, faults={"crash": f"{entry.path}: {result.reason}"}) if failed else result
-            )
+            if isinstance(result, Failure):
+                result = Report(entry.id, faults={"crash": f"{entry.path}: {result.reason}"})
+            reports.append(result)
             advance()
     _print(reports)
     for error in unreadable:

@@ -1,1 +1,1 @@
-"""Working for the formulas that are not one expression, such as a beam's. Each module here registers its own."""
+"""Working for the formulas that are not one expression. Each module here registers its own."""
