@@ -16,6 +16,15 @@ RECORD = EXAMINER / "issued.json"
 KEYS = EXAMINER / "keys.csv"
 ANSWERS = Path("answers.csv")
 ANSWERS_WORKBOOK = Path("answers.xlsx")
+SOLUTIONS = EXAMINER / "solutions"
+BUNDLES = STUDENTS / "bundles"
+CLASS_PAPERS = STUDENTS / "all.pdf"
+COMPACT_KEYS = EXAMINER / "key.pdf"
+ANSWER_SHEETS = STUDENTS / "answer-sheets.pdf"
+CLASS_FILES = (KEYS, COMPACT_KEYS, CLASS_PAPERS, ANSWER_SHEETS)
+"""Those that cover every paper, and that nobody types into."""
+UNFINISHED = EXAMINER / ".unfinished"
+"""There from just before `make` writes the record until it has written everything else."""
 
 _LOCK = ".lock"
 _LOCK_WAIT_SECONDS = 2
@@ -25,6 +34,10 @@ _CONTENTS = (
     *("answers*", "scanned*", "review*", "decisions*", "moodle*.xml", "canvas*.zip"),
     *("scans", "results", STUDENTS.name, EXAMINER.name),
 )
+
+
+def paper_file(code: str) -> Path:
+    return STUDENTS / f"{code}.pdf"
 
 
 @contextmanager
@@ -52,6 +65,13 @@ def _sweep(folder: Path) -> None:
 
 def holds_sitting(folder: Path) -> bool:
     return (folder / RECORD).is_file()
+
+
+def leftovers(folder: Path) -> list[Path]:
+    """Files of a sitting, which would pass for those of a new one made here."""
+    found = [RECORD, *CLASS_FILES, ANSWERS, ANSWERS_WORKBOOK]
+    found += sorted(path.relative_to(folder) for path in (folder / STUDENTS).glob("*.pdf"))
+    return [path for path in found if (folder / path).exists()]
 
 
 def require_sitting(folder: Path) -> None:

@@ -1,0 +1,86 @@
+"""What `make`, `add` and `print` share. Import it inside a command: it is slow to load."""
+
+from collections.abc import Collection
+from pathlib import Path
+
+from mechbank._support.errors import InputError
+from mechbank.cli.shared import progress, warn
+from mechbank.papers.folder import ANSWER_SHEETS, ANSWERS, CLASS_PAPERS, COMPACT_KEYS, KEYS, SOLUTIONS
+from mechbank.papers.sitting import Sitting
+from mechbank.tables.roster import Student, read_roster
+
+
+def students_in(path: Path) -> tuple[Student, ...]:
+    roster = read_roster(path)
+    for notice in roster.notices:
+        warn(notice)
+    return roster.students
+
+
+def require_printer() -> None:
+    from mechbank.printing.run import require_pango
+
+    require_pango()
+
+
+def print_missing(
+    folder: Path,
+    sitting: Sitting,
+    bank_path: Path,
+    jobs: int | None,
+    *,
+    solutions: Collection[str] = (),
+    again: Collection[str] = (),
+    bundle: int | None = None,
+) -> None:
+    """Print the PDFs that the folder lacks, and those asked for. One that fails does not stop the others."""
+    from mechbank.printing.run import print_sitting, templates_beside
+    from mechbank.scanning.sheets import write_answer_sheets
+
+    printed = print_sitting(
+        folder,
+        sitting,
+        templates=templates_beside(bank_path),
+        solutions=solutions,
+        again=again,
+        bundle=bundle,
+        jobs=jobs,
+        progress=progress,
+    )
+    failures = list(printed.failures)
+    if not (folder / ANSWER_SHEETS).exists():
+        try:
+            write_answer_sheets(folder, sitting)
+        except InputError as error:
+            failures.append(str(error))
+    for sentence in (*printed.warnings, *failures):
+        warn(sentence)
+    if failures:
+        raise InputError(
+            "some files could not be printed, for the reasons above; the others are kept",
+            "Mend that, then run the same command again",
+            folder,
+        )
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def summary(folder: Path, sitting: Sitting) -> str:
+    papers = counted(len(sitting.papers), "paper")
+    if 0 < sitting.dealt < len(sitting.papers):
+        papers += f" in {counted(sitting.dealt, 'version')}"
+    marks = sitting.versions[sitting.papers[0].version].marks
+    headline = f"{sitting.heading.paper_title} ({sitting.code}): {papers}, out of {marks:g} marks."
+    places = {
+        CLASS_PAPERS: "every paper, to print on both sides",
+        ANSWER_SHEETS: "sheets for 'mechbank scan'",
+        COMPACT_KEYS: "keys",
+        KEYS: "keys, as a table",
+        SOLUTIONS: "worked solutions",
+        ANSWERS: "to fill in, for 'mechbank grade'",
+    }
+    there = {str(folder / path): what for path, what in places.items() if (folder / path).exists()}
+    width = max(map(len, there), default=0)
+    return "\n".join([headline, *(f"  {path:<{width}}  {what}" for path, what in there.items())])
