@@ -1,5 +1,6 @@
 """Shear, moment, M/EI and deflection diagrams, and the conjugate beam."""
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
@@ -8,7 +9,7 @@ from mechbank._support.errors import InputError
 from mechbank._support.numerals import number_text
 from mechbank._support.units import quantity_text, unit_of, unit_text
 from mechbank.figures import marks
-from mechbank.figures.beam_places import Places, Point, names_of, positions, stretches
+from mechbank.figures.beam_places import Places, Point, names_of, positions
 from mechbank.figures.beams import HALF_DEPTH, BeamView
 from mechbank.figures.drawing import Drawing
 from mechbank.figures.geometry import DOWN, LEFT, RIGHT, block
@@ -17,6 +18,7 @@ from mechbank.figures.plots import Curve, Plot
 from mechbank.figures.registry import Measure, figure
 from mechbank.figures.sketch import DARK, Sketch, Spot
 from mechbank.mechanics.beams import Beam, Couple, Fixed, PointLoad
+from mechbank.mechanics.beams._terms import stretches
 
 Kind = Literal["shear", "moment", "curvature", "deflection"]
 Values = Literal["numbers", "times EI", "none"]
@@ -65,7 +67,7 @@ def _usual_values(beam: Beam) -> Values:
 def _units_of(beam: Beam) -> _Units:
     if any(is_given(x) and x.unit in _IMPERIAL for x in positions(beam)):
         return _Units("kip", "ft", "inch")
-    greatest = max(abs(beam.greatest_shear().value), abs(beam.greatest_moment().value) / beam.length)
+    greatest = max(abs(beam.greatest_shear().value), abs(beam.greatest_moment().value))
     return _Units("kN" if greatest >= 1e3 else "N", "m", "mm")
 
 
@@ -135,7 +137,8 @@ def beam_diagrams(
     for kind in kinds:
         plot = _plot(view, _quantity(kind, beam, units, values), top, shown, shaded=kind != "deflection")
         if shown and kind == "moment":
-            plot.mark_zeros(beam.contraflexure(), _distance(units))
+            zeros = [x for x in beam.contraflexure() if not any(math.isclose(x, h) for h in beam.hinges)]
+            plot.mark_zeros(zeros, _distance(units))
         top = plot.bottom + _BETWEEN_PLOTS
     return view.sketch.finish(f"The beam, above its diagrams of {', '.join(kinds)}.")
 

@@ -13,6 +13,8 @@ from mechbank.figures.geometry import spread
 from mechbank.figures.labels import Words, is_given, prose, wording
 from mechbank.figures.registry import Measure, figure
 from mechbank.mechanics.beams import Beam, DistributedLoad
+from mechbank.mechanics.beams._lettered import letters_of
+from mechbank.mechanics.beams._terms import joints
 
 _SAME = 1e-8
 _LEAST_GAP = 20.0
@@ -35,16 +37,6 @@ class Span(NamedTuple):
 @figure
 def point_at(x: float, name: str = "") -> Point:
     return Point(x, name)
-
-
-def stretches(beam: Beam) -> list[tuple[float, float, float]]:
-    return sorted(beam.EI) if isinstance(beam.EI, tuple) else [(0, beam.length, beam.EI)]
-
-
-def joints(beam: Beam) -> list[float]:
-    """The ends, supports, hinges and steps."""
-    steps = [x for stretch in stretches(beam) for x in stretch[:2]]
-    return [0, beam.length, *(support.x for support in beam.supports), *beam.hinges, *steps]
 
 
 def positions(beam: Beam, points: Iterable[Point] = ()) -> list[float]:
@@ -86,6 +78,7 @@ class Places:
 def names_of(beam: Beam, places: Places, points: Sequence[Point], letters: str | None) -> dict[int, str]:
     chosen = {places.index(point.x): point.name for point in points if point.name}
     lettered = sorted({places.index(x) for x in joints(beam)})
+    letters = letters_of(beam) if letters is None else letters
     if letters is None:
         lettered = [index for index in lettered if index not in chosen]
         letters = "".join(letter for letter in ascii_uppercase if letter not in chosen.values())

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 from mechbank._support.errors import InputError
 from mechbank.figures import marks
@@ -17,7 +17,6 @@ from mechbank.figures.beam_places import (
     names_of,
     positions,
     spans_of,
-    stretches,
 )
 from mechbank.figures.drawing import Drawing
 from mechbank.figures.geometry import DOWN, LEFT, RIGHT, UP, block, clamp
@@ -27,9 +26,10 @@ from mechbank.figures.registry import figure
 from mechbank.figures.sections import Section, cross_section
 from mechbank.figures.sketch import THICK, THIN, Sketch, Spot
 from mechbank.mechanics.beams import Beam, Couple, DistributedLoad, Fixed, PointLoad, Roller
+from mechbank.mechanics.beams._terms import stretches
 
 HALF_DEPTH = 2.3
-_WIDTH, _NARROWEST, _END_ROOM = 230.0, 160.0, 36.0
+_WIDTH, _NARROWEST, _END_ROOM = 230.0, 140.0, 38.0
 _UNIFORM, _TRIANGLE, _LABEL_ROOM, _ARROW, _ROW = 12.0, 21.0, 12.0, 24.0, 13.0
 _UNDER_SUPPORTS = HALF_DEPTH + marks.SUPPORT_HEIGHT + 1
 
@@ -89,6 +89,7 @@ class BeamView:
         """Each rests on any that it overlaps. Returns the page extent and height of each."""
         covered: list[tuple[float, float, float]] = []
         surface = max(map(self.half_depth, self.places.xs))
+        arrows = [self.at(load.x) for load in self.beam.loads if not isinstance(load, DistributedLoad)]
         for load in self.beam.loads:
             if isinstance(load, DistributedLoad) and (load.w_start or load.w_end):
                 left, right = self.at(load.start), self.at(load.end)
@@ -96,7 +97,9 @@ class BeamView:
                 base = max([surface, *under])
                 if base > HALF_DEPTH:
                     self.sketch.line(left + base * UP, right + base * UP, width=THIN)
-                covered.append((left, right, base + _distributed(self.sketch, load, left, right, base)))
+                covered.append(
+                    (left, right, base + _distributed(self.sketch, load, left, right, base, arrows))
+                )
         return covered
 
     def _draw_point_loads(self, covered: Sequence[tuple[float, float, float]]) -> None:
@@ -129,7 +132,10 @@ class BeamView:
         )
 
 
-def _distributed(sketch: Sketch, load: DistributedLoad, left: float, right: float, base: float) -> float:
+def _distributed(
+    sketch: Sketch, load: DistributedLoad, left: float, right: float, base: float, arrows: Sequence[float]
+) -> float:
+    """Draws the load `base` above the axis, labelled clear of other loads' arrows. Returns its height."""
     uniform = load.w_start == load.w_end
     height = _UNIFORM if uniform else _TRIANGLE
     scale = height / max(abs(load.w_start), abs(load.w_end))
@@ -144,8 +150,10 @@ def _distributed(sketch: Sketch, load: DistributedLoad, left: float, right: floa
     sketch.line(*outline, width=0.6)
     first, last = outline[0], outline[-1]
     if uniform:
-        shares = (0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.1, 0.9, 0, 1)
-        sketch.write(magnitude(load.w_start), *(Spot(first + (last - first) * s, UP) for s in shares))
+        bays = pairwise([left, *sorted(x for x in arrows if left < x < right), right])
+        a, b = max(bays, key=lambda bay: bay[1] - bay[0])
+        xs = [a + (b - a) * share for share in (0.5, 0.35, 0.65, 0.2, 0.8, 0, 1)]
+        sketch.write(magnitude(load.w_start), *(Spot(complex(x, first.imag), UP) for x in xs))
     else:
         for size, corner, inward in ((load.w_start, first, RIGHT), (load.w_end, last, LEFT)):
             if size:

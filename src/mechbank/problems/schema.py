@@ -185,7 +185,7 @@ class TemplateSpec(CaseSpec):
     """Mistakes or shortcuts of the library's formulas that make no sense here."""
     working: Literal["N mm", "N m", "kN m", "kip ft", "kip inch", "lbf inch"] = "N mm"
     """The units of the worked solution."""
-    method: Phrase | None = None
+    method: Literal["integration", "moment-area", "conjugate-beam", "strain-energy"] | None = None
     """The method by which a beam's solution is worked."""
     diagram: Source | None = None
     """A figure for the solution only."""

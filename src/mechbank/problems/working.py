@@ -85,7 +85,7 @@ class _Working:
         return f"{printed} = {quantity_tex(self.solved[name], spelling or '', 5)}"
 
     def _step(self, step: Step) -> list[WorkedStep]:
-        call = step.expression.tree
+        call = _explainable(step.expression.tree)
         called = call.func.id if isinstance(call, ast.Call) and isinstance(call.func, ast.Name) else ""
         heading, said = self._heading(step, called), step.say.render(self.printable)
         value = self.solved[step.name]
@@ -109,7 +109,7 @@ class _Working:
     def _explained(self, step: Step, called: str, heading: str) -> list[WorkedStep]:
         value, symbol = self.solved[step.name], self._symbol(step.name)
         context = Context(heading, symbol, value, self.template.spec.method, self.system, self.memory)
-        call = step.expression.tree
+        call = _explainable(step.expression.tree)
         assert isinstance(call, ast.Call)
         arguments = [value_of(argument, self.solved) for argument in call.args]
         named = {str(keyword.arg): value_of(keyword.value, self.solved) for keyword in call.keywords}
@@ -189,6 +189,14 @@ class _Working:
     def _symbol(self, name: str) -> str:
         spec = self.template.spec.given.get(name) or self.template.spec.steps.get(name)
         return spec.symbol if spec and spec.symbol else symbol_tex(name)
+
+
+def _explainable(tree: ast.expr) -> ast.expr:
+    """The magnitude of an explained formula is worked as the formula is."""
+    match tree:
+        case ast.Call(ast.Name(id="abs"), [ast.Call(ast.Name(id=name)) as inner]) if name in all_explainers():
+            return inner
+    return tree
 
 
 class _WithoutUnits(ast.NodeTransformer):
