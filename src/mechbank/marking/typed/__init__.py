@@ -1,0 +1,1 @@
+"""Internal: reading what a student typed. Nothing here is told the key."""

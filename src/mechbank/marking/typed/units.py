@@ -1,0 +1,151 @@
+"""A unit as it is typed, and what it is worth in the unit that was asked for."""
+
+import itertools
+import math
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from mechbank.marking.typed.cleaning import Unreadable
+from mechbank.marking.typed.unit_names import (
+    ANY_CASE,
+    DEGREE,
+    EXACT,
+    KELVIN,
+    KINDS,
+    METRE,
+    NEWTON,
+    ONE,
+    STRAYS,
+    TURN,
+    UNLIKELY,
+    WEIGHTS,
+    Measure,
+)
+
+MOST_FACTORS = 6
+
+_NAME = r"[^\W\d]+|[°%‰]"
+_REWORDINGS = [
+    (re.compile(pattern, re.IGNORECASE), plain)
+    for pattern, plain in (
+        (r"\br\.p\.m\b|\br/min\b", "rpm"),
+        (r"\bp\.s\.i\b", "psi"),
+        (r"\bper ?cent(?:age)?\b", "percent"),
+        (r"\bhorse[ -]power\b", "hp"),
+        (r"(?:°|\bdeg(?:ree)?s?\.?) ?(?:c|celsius|centigrade|k|kelvin)\b", " degC"),
+        (r"(?:°|\bdeg(?:ree)?s?\.?) ?(?:f|fahrenheit)\b", " degF"),
+        (r"\b(?:pounds?|lbs?)[ _-]?(?:force|f)\b", "lbf"),
+        (r"\b(?:kilograms?|kg)[ _-](?:force|f)\b", "kgf"),
+        (r"\b(giga|mega|kilo|centi|milli|micro|μ)[ -](?=[^\W\d])", r"\1"),
+        (r"\b([kmg]) (?=pa\b)|\b(k) (?=[njw]m?\b)|\b((?-i:M)) (?=n\b)", r"\1\2\3"),
+        (r"\b(?:square |sq\.? ?)([a-z]+)", r"\1^2"),
+        (r"\b(?:cubic |cu[. ] ?)([a-z]+)", r"\1^3"),
+        (r" (?:squared?|sq)\b", "^2"),
+        (r" cubed?\b", "^3"),
+        (r"\bper\b", "/"),
+        (r" x ", "*"),
+        (r"\*\*", "^"),
+        (r"\^ ?\(([-+]?\d)\)", r"^\1"),
+        (r"/ ?\(([^()/]*)\)$", r"/\1"),
+        (r"^\(([^()/]*)\)(?= ?/)", r"\1"),
+    )
+]
+_FACTOR = re.compile(rf"(?:\.?(?: ?(/) ?| ?[-*·.] ?| ))?({_NAME})(?:(?: ?\^ ?\+?)?(-?[1-9]))?")
+_MARKS = {"'": ("ft", "arcmin"), '"': ("in", "arcsec"), "''": ("in", "arcsec")}
+
+
+class Conversion(NamedTuple):
+    factor: float | None
+    """None for another kind of quantity than was asked."""
+    kind: str = ""
+
+
+@lru_cache(maxsize=256)
+def asked_measure(spelling: str) -> Measure:
+    """The unit of a key, in Pint's spelling."""
+    if not spelling:
+        return ONE
+    if found := _measures(spelling.replace("µ", "μ").removeprefix("1")):
+        return found[0]
+    from mechbank._support.units import unit_of
+
+    rare = unit_of(spelling)
+    return Measure(rare.size, rare.dimension)
+
+
+def kind_of(measure: Measure) -> str:
+    return KINDS.get((measure.dimension, measure.angle), "")
+
+
+@lru_cache(maxsize=4096)
+def conversions(typed: str, asked_unit: str) -> tuple[Conversion, ...]:
+    """Each thing that a typed unit could mean."""
+    asked = asked_measure(asked_unit)
+    if typed in _MARKS:
+        typed = _MARKS[typed][bool(asked.angle)]
+    measures = _measures(typed)
+    if not measures:
+        raise Unreadable(f"'{typed[:40]}' is not a unit or a remark that can be read.")
+    if _factors(measures[0], asked):
+        measures = [one for one in measures if _factors(one, asked)]
+    found = []
+    for measure in measures:
+        factors = _factors(measure, asked)
+        found += [Conversion(factor) for factor in factors] or [Conversion(None, kind_of(measure))]
+    if all(one.factor is None for one in found) and (typed in STRAYS or not any(one.kind for one in found)):
+        raise Unreadable(f"'{typed[:40]}' does not fit the question, and may be a slip in typing.")
+    return tuple(dict.fromkeys(found))
+
+
+def _factors(typed: Measure, asked: Measure) -> list[float]:
+    if typed == DEGREE and asked.dimension == KELVIN.dimension:
+        return [1.0]
+    if typed == TURN and asked == ONE:
+        return [1.0]
+    if typed.dimension != asked.dimension:
+        return []
+    ratio = typed.size / asked.size
+    if typed.angle == asked.angle:
+        return [ratio * typed.radians / asked.radians]
+    if not typed.angle:  # The angle that is left out is the radian, or the one that the question names.
+        return [ratio / asked.radians, ratio]
+    return [ratio] if not asked.angle and typed.radians == 1 and typed.size == 1 else []
+
+
+def _measures(text: str) -> list[Measure]:
+    """What the text says as written, then what else it may mean; nothing if it is not a unit."""
+    for pattern, plain in _REWORDINGS:
+        text = pattern.sub(plain, text)
+    text = text.strip()
+    choices: list[list[Measure]] = []
+    at, below = 0, False
+    while at < len(text):
+        factor = _FACTOR.match(text, at)
+        if not factor or len(choices) == MOST_FACTORS or (at == 0 and text[0] in "-*·."):
+            return []
+        below = below or bool(factor[1])
+        meanings = _meanings(factor[2], int(factor[3] or 1))
+        choices.append([one**-1 for one in meanings] if below else meanings)
+        at = factor.end()
+    return [math.prod(each, start=ONE) for each in itertools.product(*choices)] if choices else []
+
+
+def _meanings(word: str, power: int) -> list[Measure]:
+    written = [UNLIKELY[word] ** power] if word in UNLIKELY else []
+    if one := _named(word):
+        return [*written, *(each**power for each in (one, WEIGHTS.get(one)) if each)]
+    # A force and a length may be run together, as in kNm and ftlb. A power belongs to the second.
+    for cut in range(1, min(len(word), 12)):
+        first, second = _named(word[:cut]), _named(word[cut:])
+        if first and second:
+            starts = [one for one in (first, WEIGHTS.get(first)) if one]
+            if any(
+                {one.dimension, second.dimension} == {METRE.dimension, NEWTON.dimension} for one in starts
+            ):
+                return [*written, *(one * second**power for one in starts)]
+    return written
+
+
+def _named(word: str) -> Measure | None:
+    return EXACT.get(word) or ANY_CASE.get(word.lower())
