@@ -1,3 +1,6 @@
+import re
+from pathlib import Path
+
 import pytest
 
 from mechbank._support.errors import InputError
@@ -104,3 +107,28 @@ def test_a_bad_course_file_is_refused(source, said):
 def test_a_missing_course_file_says_where_to_get_one(tmp_path):
     with pytest.raises(InputError, match="mechbank init"):
         load_course(tmp_path)
+
+
+def test_a_quoted_number_is_a_number_but_true_is_not(bank):
+    plan = one_section("{type: A, count: '3'}", section="answer: '2'", top="format: '1'\nminutes: '45'")
+    sitting = sit(bank, plan)
+    (section,) = only(sitting).sections
+    assert (len(section.questions), section.answer, sitting.heading.minutes) == (3, 2, 45)
+    with pytest.raises(InputError, match="valid integer"):
+        sit(bank, one_section("{type: A, count: true}"))
+
+
+def test_a_setting_with_nothing_after_its_colon_is_left_out():
+    emptied = parse_course("format:\ntitle: T\ndepartment:\nmarking:\n  # tolerance: 1%", "course.yaml")
+    assert emptied.settings == parse_course("title: T", "course.yaml").settings
+    with pytest.raises(InputError, match=r"line 2 \(title\): 'title' is missing"):
+        parse_course("code: ME 356\ntitle:", "course.yaml")
+
+
+def test_the_manuals_blueprint_and_course_file_make_a_paper(own_bank):
+    manual = (Path(__file__).parents[2] / "docs" / "blueprints.md").read_text(encoding="utf-8")
+    blueprint, course, _ = re.findall(r"```yaml\n(.*?)```", manual, re.DOTALL)
+    (own_bank / "course.yaml").write_text(course)
+    sitting = sit(own_bank, blueprint)
+    assert (only(sitting).marks, sitting.rules.tolerance) == (8 + 2 * 12, 0.01)
+    assert sitting.heading.instructions == ("Write your id on every sheet.", "Calculators are allowed.")

@@ -10,10 +10,14 @@ from mechbank.papers.sitting import Sitting
 from mechbank.tables.roster import Student, read_roster
 
 
+def tell(*notices: str) -> None:
+    for notice in notices:
+        warn(notice)
+
+
 def students_in(path: Path) -> tuple[Student, ...]:
     roster = read_roster(path)
-    for notice in roster.notices:
-        warn(notice)
+    tell(*roster.notices)
     return roster.students
 
 
@@ -53,8 +57,7 @@ def print_missing(
             write_answer_sheets(folder, sitting)
         except InputError as error:
             failures.append(str(error))
-    for sentence in (*printed.warnings, *failures):
-        warn(sentence)
+    tell(*printed.warnings, *failures)
     if failures:
         raise InputError(
             "some files could not be printed, for the reasons above; the others are kept",

@@ -12,7 +12,7 @@ from mechbank._support.errors import InputError, suggest
 from mechbank._support.resources import PACKAGED_BANK
 from mechbank._support.validation import Strict
 from mechbank._support.yamlfiles import Document, Location, parse_yaml, read_text
-from mechbank.papers.settings import Instructions, Line, Marking, Names, as_list, read_settings
+from mechbank.papers.settings import Instructions, Line, Marking, Names, as_list, read_settings, unquoted
 from mechbank.problems.bank import Bank
 from mechbank.problems.variant import ItemType
 
@@ -30,7 +30,7 @@ def _in_quarters(marks: float) -> float:
 
 
 Marks = Annotated[float, AfterValidator(_in_quarters)]
-Count = Annotated[int, Field(ge=1, le=MAX_ITEMS, strict=True)]
+Count = Annotated[int, Field(ge=1, le=MAX_ITEMS, strict=True), BeforeValidator(unquoted)]
 Form = Literal["objective", "essay"]
 
 
@@ -76,7 +76,7 @@ class BlueprintFile(Strict):
     format: Literal[1] = 1
     title: Line
     date: Line = ""
-    minutes: Annotated[int, Field(ge=1, le=100_000, strict=True)] | None = None
+    minutes: Annotated[int, Field(ge=1, le=100_000, strict=True), BeforeValidator(unquoted)] | None = None
     instructions: Instructions = ()
     draw: Literal["class", "paper"] = "class"
     extra: bool = False

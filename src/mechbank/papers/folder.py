@@ -43,6 +43,8 @@ def paper_file(code: str) -> Path:
 @contextmanager
 def locked(folder: Path) -> Iterator[None]:
     """Keep other runs out of the folder. The system frees the lock if this one is killed."""
+    if folder.is_file():
+        raise InputError("is a file, not a folder", "Give a folder, new or old", folder)
     folder.mkdir(parents=True, exist_ok=True)
     try:
         lock = FileLock(folder / _LOCK).acquire(timeout=_LOCK_WAIT_SECONDS)

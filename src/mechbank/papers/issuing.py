@@ -12,7 +12,7 @@ from pathlib import Path
 from mechbank._support.errors import InputError
 from mechbank._support.files import write_whole
 from mechbank.papers.answer_files import write_answer_files
-from mechbank.papers.assemble import Progress, admit, assemble, no_progress
+from mechbank.papers.assemble import Progress, admit, no_progress
 from mechbank.papers.folder import (
     CLASS_FILES,
     KEYS,
@@ -40,14 +40,7 @@ class Issued:
     notices: tuple[str, ...] = ()
 
 
-def issue(
-    folder: Path,
-    request: Request,
-    *,
-    force: bool = False,
-    jobs: int | None = 1,
-    progress: Progress = no_progress,
-) -> Issued:
+def issue(folder: Path, request: Request, *, force: bool = False) -> Issued:
     """The sitting that the folder holds, if it is the one asked for; otherwise a new one."""
     if holds_sitting(folder) and (found := (_cut_short if force else _same)(folder, request)):
         return found
@@ -58,16 +51,7 @@ def issue(
             f"Put the record back. For new papers, {_FORCE}",
             folder,
         )
-    sitting = assemble(
-        request.bank,
-        request.course,
-        request.blueprint,
-        seed=request.seed,
-        students=request.students,
-        versions=request.versions,
-        jobs=jobs,
-        progress=progress,
-    )
+    sitting = request.sitting
     notices = (f"The earlier sitting is now in {move_aside(folder)}.",) if remains else ()
     write_whole(folder / UNFINISHED, b"")
     write_sitting(folder, sitting)
@@ -133,9 +117,12 @@ def add_students(
 
 def write_tables(folder: Path, sitting: Sitting, late: Sequence[Paper] = ()) -> list[str]:
     """Write the keys and answer files that are missing. Returns what is left for a person to do."""
-    if not (folder / KEYS).exists():
-        write_keys(folder, sitting)
-    return write_answer_files(folder, sitting, late)
+    if (folder / KEYS).exists():
+        return write_answer_files(folder, sitting)
+    # The keys go last, so without them a run may have been cut short before anybody's row.
+    chores = write_answer_files(folder, sitting, late or sitting.papers)
+    write_keys(folder, sitting)
+    return chores
 
 
 def read_paper_sitting(folder: Path) -> Sitting:

@@ -1,8 +1,9 @@
 """What `make` was asked for, and how that differs from a sitting that is already in the folder."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
-from mechbank.papers.assemble import versions_dealt
+from mechbank.papers.assemble import Progress, assemble, no_progress, versions_dealt
 from mechbank.papers.blueprint import Blueprint
 from mechbank.papers.course import Course
 from mechbank.papers.sitting import Sitting
@@ -18,6 +19,22 @@ class Request:
     students: tuple[Student, ...]
     versions: int | None
     seed: str | None
+    jobs: int | None = 1
+    progress: Progress = no_progress
+
+    @cached_property
+    def sitting(self) -> Sitting:
+        """A new one, set when it is first wanted."""
+        return assemble(
+            self.bank,
+            self.course,
+            self.blueprint,
+            seed=self.seed,
+            students=self.students,
+            versions=self.versions,
+            jobs=self.jobs,
+            progress=self.progress,
+        )
 
     def differences(self, sitting: Sitting) -> list[str]:
         """No seed matches any seed, so that the same command can finish its own job."""

@@ -1,5 +1,6 @@
 """What the course file and blueprints share: a format number, lists of names, and marking rules."""
 
+import re
 from dataclasses import replace
 from typing import Annotated, Literal, TypeVar
 
@@ -17,6 +18,11 @@ Settings = TypeVar("Settings", bound=Strict)
 
 def as_list(value: object) -> object:
     return value if isinstance(value, list) else [value]
+
+
+def unquoted(value: object) -> object:
+    """'2' as 2. Pydantic's own leniency would also take `true` for 1."""
+    return int(value) if isinstance(value, str) and re.fullmatch(r"[0-9]{1,9}", value) else value
 
 
 def _as_share(value: object) -> object:
@@ -62,11 +68,13 @@ class Marking(Strict):
 
 def read_settings(document: Document, model: type[Settings]) -> Settings:
     # The format comes first, or a newer file would be blamed for its new settings.
-    found = document.data.get("format", FORMAT)
+    found = unquoted(document.data.get("format", FORMAT))
     if isinstance(found, int) and found > FORMAT:
         raise document.error(
             ["format"],
             f"this is format {found}, which is newer than this mechbank reads (format {FORMAT})",
             "Upgrade mechbank",
         )
-    return document.validate(model)
+    # A setting with nothing after its colon, such as `date:`, is one that is left out.
+    data = {key: value for key, value in document.data.items() if value is not None}
+    return replace(document, data={**data, "format": FORMAT if found is None else found}).validate(model)

@@ -67,17 +67,18 @@ def make(
     else:
         plan = load_blueprint(blueprint, opened)
     students = sittings.students_in(roster) if roster else ()
-    request = Request(opened, load_course(opened.path), plan, students, versions, seed)
+    request = Request(opened, load_course(opened.path), plan, students, versions, seed, jobs, progress)
     folder = out or Path("build", plan.name)
     if not no_pdf:
         sittings.require_printer()
+    if not folder.exists():
+        _ = request.sitting  # Set now, so that a refusal leaves no empty folder behind.
     with locked(folder):
-        issued = issue(folder, request, force=force, jobs=jobs, progress=progress)
+        issued = issue(folder, request, force=force)
         sitting = issued.sitting
         clashes = named_clashes(plan, opened) if issued.new else []
-        for notice in (*issued.notices, *clashes):
-            warn(notice)
-        write_tables(folder, sitting)
+        sittings.tell(*issued.notices, *clashes)
+        sittings.tell(*write_tables(folder, sitting))
         if not no_pdf:
             sittings.print_missing(folder, sitting, opened.path, jobs)
         mark_finished(folder)

@@ -49,20 +49,15 @@ def add(
             if not roster:
                 raise InputError(clash, "Check the id; an issued paper keeps its name", folder)
             warn(f"{roster}: {clash}. It keeps that name.")
+        sittings.tell(*write_tables(folder, before))
         sitting = add_students(folder, before, students, jobs=jobs, progress=progress)
-        index = PaperIndex(sitting)
-        # Those added by a run that was cut short may lack their rows too.
-        papers = [paper for student in students if (paper := index.of(student))]
-        for chore in write_tables(folder, sitting, papers):
-            warn(chore)
+        added = sitting.papers[len(before.papers) :]
+        sittings.tell(*write_tables(folder, sitting, added))
         if not no_pdf:
             sittings.print_missing(folder, sitting, bank_path, jobs)
-    added = sitting.papers[len(before.papers) :]
-    for paper in added if roster else papers:
-        print(
-            f"{paper.student}: paper {paper.code}"
-            + ("" if no_pdf else f", {folder / paper_file(paper.code)}")
-        )
+    for paper in added if roster else filter(None, map(PaperIndex(sitting).of, students)):
+        file = "" if no_pdf else f", {folder / paper_file(paper.code)}"
+        print(f"{paper.student}: paper {paper.code}{file}")
     print(f"Added {sittings.counted(len(added), 'student')}; the sitting has {len(sitting.papers):,}.")
 
 
@@ -97,7 +92,7 @@ def print_again(
         sitting = read_paper_sitting(folder)
         named = list(map(PaperIndex(sitting).named, who or ()))
         codes = list(dict.fromkeys(paper.code for paper in named or (sitting.papers if solutions else ())))
-        write_tables(folder, sitting)
+        sittings.tell(*write_tables(folder, sitting))
         wanted, again = (codes, []) if solutions else ([], codes)
         sittings.print_missing(
             folder, sitting, bank_path, jobs, solutions=wanted, again=again, bundle=bundles
