@@ -35,7 +35,7 @@ def tex_to_mathml(tex: str, display: bool = False) -> str:
 
 def tex_to_plain(tex: str) -> str:
     """Unicode on one line, such as `Wl³/(3EI)`, with brackets wherever the meaning needs them."""
-    return _plain(parse_tex(tex))
+    return plain_text(parse_tex(tex))
 
 
 def _markup(node: Node) -> str:
@@ -107,7 +107,7 @@ def _scripts_markup(node: Scripts) -> str:
     return f"<{tag}>{_markup(node.base)}{below}{above}</{tag}>"
 
 
-def _plain(node: Node) -> str:
+def plain_text(node: Node) -> str:
     match node:
         case Symbol(text) | Words(text):
             return text.replace("⋅", "·")
@@ -116,27 +116,29 @@ def _plain(node: Node) -> str:
         case Group(nodes):
             return _plain_row(nodes)
         case Fraction(top, bottom):
-            return f"{_plain(top) if _is_product(top) else _bracketed(top)}/{_bracketed(bottom)}"
+            return f"{plain_text(top) if _is_product(top) else _bracketed(top)}/{_bracketed(bottom)}"
         case Root(body, degree):
-            order = _plain(degree) if degree else "2"
+            order = plain_text(degree) if degree else "2"
             sign = {"2": "√", "3": "∛", "4": "∜"}.get(order)
             if sign is None:
-                return f"({_plain(body)})^(1/{order if order.isalnum() else f'({order})'})"
-            return sign + (f"({_plain(body)})" if isinstance(body, Scripts) else _bracketed(body))
+                return f"({plain_text(body)})^(1/{order if order.isalnum() else f'({order})'})"
+            return sign + (f"({plain_text(body)})" if isinstance(body, Scripts) else _bracketed(body))
         case Scripts(base, below, above, primes):
-            text = f"({_plain(base)})" if _is_fraction(base) or isinstance(base, Root) else _plain(base)
+            text = (
+                f"({plain_text(base)})" if _is_fraction(base) or isinstance(base, Root) else plain_text(base)
+            )
             return text + "′" * primes + _script(below, "_", _LOWERED) + _script(above, "^", _RAISED)
         case Accent(body, mark):
             return _bracketed(body) + mark
         case Fenced(left, body, right):
-            return left + _plain(body) + right
+            return left + plain_text(body) + right
 
 
 def _plain_row(nodes: tuple[Node, ...]) -> str:
     kinds = kinds_in(nodes)
     text = ""
     for index, (node, kind) in enumerate(zip(nodes, kinds, strict=True)):
-        piece = _plain(node)
+        piece = plain_text(node)
         if _is_fraction(node) and _touches_a_factor(nodes, index):
             piece = f"({piece})"
         elif kind in ("binary", "relation"):
@@ -195,11 +197,11 @@ def _is_product(node: Node) -> bool:
 def _bracketed(node: Node) -> str:
     while isinstance(node, Group) and len(node.nodes) == 1:
         node = node.nodes[0]
-    return f"({_plain(node)})" if isinstance(node, Group | Fraction) else _plain(node)
+    return f"({plain_text(node)})" if isinstance(node, Group | Fraction) else plain_text(node)
 
 
 def _script(node: Node | None, sign: str, small: dict[str, str]) -> str:
-    text = _plain(node) if node else ""
+    text = plain_text(node) if node else ""
     if all(char in small for char in text):
         return "".join(small[char] for char in text)
     is_one_word = text.isalnum() and (sign == "_" or len(text) == 1)

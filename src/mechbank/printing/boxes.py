@@ -27,13 +27,19 @@ class Rule(NamedTuple):
     height: float
 
 
+class Note(NamedTuple):
+    """Operators that leave no ink."""
+
+    operators: str
+
+
 class Box(NamedTuple):
     """Its origin is the left end of its baseline."""
 
     width: float
     height: float = 0.0
     depth: float = 0.0
-    contents: Sequence[tuple[float, float, "Box | Run | Rule"]] = ()
+    contents: Sequence[tuple[float, float, "Box | Run | Rule | Note"]] = ()
     overhang: float = 0.0
     """How much of the width is there only because the last letter leans."""
 
@@ -119,6 +125,22 @@ def fitted_text(text: str, width: float, size: float = 1.0, slant: Slant = "upri
     return box if box.width <= width else text_box(text, size * width / box.width, slant)
 
 
+def reading_as(box: Box, text: str) -> Box:
+    """The same box, which is copied and searched as `text`.
+
+    A reader takes the text's place and size from its first and last glyphs, so a space stands at each end.
+    """
+    space = text_box(" ")
+    contents = (
+        (0.0, 0.0, Note(f"/Span<</ActualText<feff{text.encode('utf-16-be').hex()}>>>BDC")),
+        (0.0, 0.0, space),
+        (0.0, 0.0, box),
+        (max(box.width - space.width, 0.0), 0.0, space),
+        (0.0, 0.0, Note("EMC")),
+    )
+    return box._replace(contents=contents)
+
+
 def paint(box: Box) -> Ink:
     text, rules = [], []
     glyphs: GlyphsUsed = {}
@@ -126,6 +148,9 @@ def paint(box: Box) -> Ink:
     for x, y, mark in _marks(box, 0.0, 0.0):
         if isinstance(mark, Rule):
             rules.append(f"{x:.3f} {y:.3f} {mark.width:.3f} {mark.height:.3f} re f")
+            continue
+        if isinstance(mark, Note):
+            text.append(mark.operators)
             continue
         if mark.face is not current:
             current = mark.face
@@ -140,7 +165,7 @@ def add_glyphs(used: GlyphsUsed, more: GlyphsUsed) -> None:
         used.setdefault(face, {}).update(texts)
 
 
-def _marks(box: Box, left: float, base: float) -> Iterator[tuple[float, float, Run | Rule]]:
+def _marks(box: Box, left: float, base: float) -> Iterator[tuple[float, float, Run | Rule | Note]]:
     for x, y, content in box.contents:
         if isinstance(content, Box):
             yield from _marks(content, left + x, base + y)

@@ -1,10 +1,7 @@
 """Whether a rich text can be printed. This needs no Pango."""
 
 from mechbank._support.richtext import paragraphs, runs
-from mechbank.printing.formulas import displayed_formula, inline_formula, require_glyphs
-
-_USUAL_LINE = 38.0
-"""In ems, on our own pages."""
+from mechbank.printing.formulas import USUAL_LINE, displayed_formula, inline_formula, require_glyphs
 
 
 def check_printable(text: str) -> None:
@@ -12,7 +9,7 @@ def check_printable(text: str) -> None:
     for paragraph in paragraphs(text):
         for run in runs(paragraph):
             if run.kind == "display":
-                displayed_formula(run.content, _USUAL_LINE)
+                displayed_formula(run.content, USUAL_LINE)
             elif run.kind == "inline":
                 inline_formula(run.content)
             else:

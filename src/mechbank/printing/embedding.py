@@ -52,26 +52,20 @@ def embed_font(pdf: Pdf, font: Face, texts: dict[int, str]) -> Dictionary:
     )
 
 
-def recognise(font: Object) -> tuple[Face, dict[int, str]] | None:
-    """Which bundled font this is, whatever it is called here, and the glyphs that are used from it."""
-    if font.get("/Subtype") != Name.Type0:
-        return None
-    file = font.DescendantFonts[0].FontDescriptor.get("/FontFile2")
-    if file is None:
-        return None
-    known = _fingerprints().get(_fingerprint(hb.Face(file.read_bytes())))
-    return (known, _from_unicode(font.ToUnicode.read_bytes())) if known else None
+def recognise(file: bytes) -> Face | None:
+    """Which bundled font this file is, if any."""
+    return next((face(name) for name in BUNDLED if _file_of(name) == file), None)
+
+
+def glyphs_in(font: Object) -> dict[int, str]:
+    """Of a font that `embed_font` made."""
+    return _from_unicode(font.ToUnicode.read_bytes())
 
 
 @cache
-def _fingerprints() -> dict[bytes, Face]:
-    return {_fingerprint(face(name).font.face): face(name) for name in BUNDLED}
-
-
-def _fingerprint(font: hb.Face) -> bytes:
-    """The revision, date of making and style, which subsetting keeps."""
-    head: bytes = font.reference_table("head").data
-    return head[4:8] + head[20:28] + head[44:46]
+def _file_of(name: str) -> bytes:
+    data: bytes = face(name).font.face.blob.data
+    return data
 
 
 @cache

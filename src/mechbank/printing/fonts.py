@@ -79,6 +79,10 @@ def face(name: str) -> Face:
     return Face(name)
 
 
+def face_called(resource: str) -> Face | None:
+    return next((one for one in map(face, BUNDLED) if one.resource == resource), None)
+
+
 def tidy(text: str) -> str:
     """Accents joined to their letters, and each line break or other control character as a space."""
     if text.isascii() and text.isprintable():

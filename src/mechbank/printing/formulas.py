@@ -4,11 +4,14 @@ from collections.abc import Callable
 from functools import lru_cache
 
 from mechbank._support.errors import InputError
+from mechbank._support.mathml import plain_text, tex_to_plain
 from mechbank._support.tex import Fenced, Group, Node, Space, Symbol, parse_tex
 from mechbank.printing.boxes import Box, gather, stacked
 from mechbank.printing.fonts import describe, missing_characters
 from mechbank.printing.maths import Piece, Style, brackets_round, joined, pieces_of, typeset
 
+USUAL_LINE = 38.0
+"""On our own pages."""
 _UNBROKEN_INLINE = 11.0
 _INDENT = 1.5
 _BETWEEN_LINES = 0.4
@@ -53,11 +56,11 @@ def whole_formula(tex: str, display: bool) -> Box:
 
 
 @lru_cache(maxsize=4096)
-def inline_formula(tex: str) -> tuple[Box, ...]:
-    """The formula in pieces, between which a line of prose may end."""
+def inline_formula(tex: str) -> tuple[tuple[Box, str], ...]:
+    """The formula in pieces, between which a line of prose may end, each with its plain text."""
     pieces = _pieces(tex, Style(False))
     if _width(pieces) <= _UNBROKEN_INLINE:
-        return (joined(pieces),)
+        return ((joined(pieces), tex_to_plain(tex)),)
     chunks: list[list[Piece]] = [[]]
     for piece in pieces:
         last = chunks[-1][-1] if chunks[-1] else None
@@ -65,7 +68,7 @@ def inline_formula(tex: str) -> tuple[Box, ...]:
             chunks[-1].append(Piece(Space(0.0), "ordinary", piece.gap, Box(0.0)))
             chunks.append([])
         chunks[-1].append(piece)
-    return tuple(joined(chunk) for chunk in chunks)
+    return tuple((joined(chunk), plain_text(Group(tuple(one.node for one in chunk)))) for chunk in chunks)
 
 
 @lru_cache(maxsize=2048)

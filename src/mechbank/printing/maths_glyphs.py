@@ -41,7 +41,7 @@ def symbol_box(symbol: Symbol, level: int) -> Box:
         return text_box(symbol.text, size, symbol.slant)
     if symbol.slant == "upright":
         return glyph_box(font, font.shape(symbol.text, level), size)
-    # An italic letter is a character of its own in the font, but should be found by searching for the plain one.
+    # An italic letter is a character of its own in the font, but a search should find it as the plain one.
     glyph = font.shape(symbol.text.translate(_ITALIC), level)[0]._replace(text=symbol.text)
     return _with_overhang(glyph_box(font, [glyph], size), glyph.id, size)
 

@@ -1,0 +1,166 @@
+"""What page templates are given. The `Asked` classes, which are all that a paper gets, hold no key."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+from mechbank._support.richtext import to_plain
+from mechbank._support.units import quantity_text, unit_text
+from mechbank.figures.drawing import Drawing
+from mechbank.papers.sitting import Part, SetItem, Version
+from mechbank.problems.illustrate import figure_of
+from mechbank.problems.solution import Solution
+from mechbank.problems.template import Template
+from mechbank.problems.variant import Answer, Option, RubricPoint, Variant
+from mechbank.problems.working import solution_of
+
+_UNITS_IN_WORDS = {"°": "in degrees", "%": "as a percentage", "rad": "in radians", "radian": "in radians"}
+
+
+@dataclass(frozen=True, slots=True)
+class AskedPart:
+    letter: str
+    marks: float
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class AskedItem:
+    written: AskedPart | None
+    """It comes before `text`."""
+    text: str
+    figure: Drawing | None
+    parts: tuple[AskedPart, ...]
+    options: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Key:
+    label: str
+    letter: str
+    kind: str
+    marks: float
+    text: str
+    """Plain: a letter, or a number with its unit; empty for a written part."""
+    also: tuple[str, ...]
+    band: str
+    """How near a number must be, where that is not the sitting's tolerance."""
+    answer: Answer | None
+    rubric: tuple[RubricPoint, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class WorkedItem:
+    id: str
+    title: str
+    note: str
+    asked: AskedItem
+    options: tuple[Option, ...]
+    keys: tuple[Key, ...]
+    solution: Solution
+
+
+@dataclass(frozen=True, slots=True)
+class ShownQuestion:
+    label: str
+    marks: float
+    compulsory: bool
+    items: tuple[AskedItem | WorkedItem, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class ShownSection:
+    letter: str
+    title: str
+    instructions: str
+    marks: float
+    has_choice: bool
+    marks_each: float | None
+    """None where its questions differ."""
+    questions: tuple[ShownQuestion, ...]
+
+
+def asked_item(template: Template, item: SetItem) -> AskedItem:
+    variant = item.variant
+    written = (
+        AskedPart(one.letter, one.marks, variant.written) for one in item.parts if one.kind == "written"
+    )
+    parts = tuple(
+        AskedPart(one.letter, one.marks, _request(variant.answer(one.answer)))
+        for one in item.parts
+        if one.kind == "number"
+    )
+    options = tuple(option.text for option in variant.options)
+    return AskedItem(next(written, None), variant.text, figure_of(template, variant), parts, options)
+
+
+def worked_item(template: Template, item: SetItem) -> WorkedItem:
+    variant = item.variant
+    return WorkedItem(
+        template.id,
+        template.title,
+        template.note,
+        asked_item(template, item),
+        variant.options,
+        tuple(key_of(variant, part) for part in item.parts),
+        solution_of(template, variant),
+    )
+
+
+def key_of(variant: Variant, part: Part) -> Key:
+    answer = variant.answer(part.answer) if part.answer else None
+    text, also = variant.key_letter, []
+    if answer and part.kind == "number":
+        figures = 12 if answer.whole else 4
+        text, *also = dict.fromkeys(
+            quantity_text(value, answer.unit, figures) for value in (answer.value, *answer.also)
+        )
+    band = _band(answer) if answer and part.kind == "number" else ""
+    return Key(part.label, part.letter, part.kind, part.marks, text, tuple(also), band, answer, part.rubric)
+
+
+def _band(answer: Answer) -> str:
+    if answer.whole:
+        return "Exactly"
+    share = "the tolerance" if answer.tolerance is None else quantity_text(100 * answer.tolerance, "percent")
+    if answer.absolute:
+        return f"Within {share} or {quantity_text(answer.absolute, answer.unit)}"
+    return "" if answer.tolerance is None else f"Within {share}"
+
+
+def shown_sections(
+    version: Version,
+    templates: Mapping[str, Template],
+    show: Callable[[Template, SetItem], AskedItem | WorkedItem],
+) -> list[ShownSection]:
+    sections = []
+    for section in version.sections:
+        questions = tuple(
+            ShownQuestion(
+                one.label,
+                one.marks,
+                one.compulsory,
+                tuple(show(templates[item.variant.item], item) for item in one.items),
+            )
+            for one in section.questions
+        )
+        marks = {question.marks for question in questions}
+        sections.append(
+            ShownSection(
+                section.letter,
+                section.title,
+                section.instructions,
+                section.marks,
+                section.answer < len(questions),
+                marks.pop() if len(marks) == 1 else None,
+                questions,
+            )
+        )
+    return sections
+
+
+def _request(answer: Answer) -> str:
+    """It names the unit, since that is the one in which a bare number is read."""
+    unit = unit_text(answer.unit)
+    wanted = _UNITS_IN_WORDS.get(unit, f"in\u00a0{unit}")
+    said = not unit or f"{wanted} ".replace("\u00a0", " ") in f"{to_plain(answer.ask)} ".replace(",", " ")
+    return f"Find {answer.ask}{'' if said else f', {wanted}'}{f' ({answer.sign})' if answer.sign else ''}."
