@@ -72,7 +72,14 @@ def torque_at(letter: str, torque: Tag, sense: Literal["clockwise", "anticlockwi
 class _Bar:
     """Draws the bar along y = 0, with its walls and dimensions."""
 
-    def __init__(self, segments: Sequence[Segment], fixed: Fixing, letters: str | None, width: float) -> None:
+    def __init__(
+        self,
+        segments: Sequence[Segment],
+        fixed: Fixing,
+        letters: str | None,
+        width: float,
+        forces: Sequence[Force] = (),
+    ) -> None:
         if not 1 <= len(segments) <= 6:
             raise InputError("a bar or shaft has from 1 to 6 segments", "Write them like [segment(l1, d1)]")
         if letters and len(letters) != len(segments) + 1:
@@ -82,7 +89,10 @@ class _Bar:
         self.lettered = len(segments) > 1 if letters is None else bool(letters)
         self.radii = _radii(segments)
         lengths = [part.l for part in segments if isinstance(part.l, int | float)]
-        least = [max(46, part.words().width + 16, wording(part.l).width + 8) for part in segments]
+        least = [
+            max(46, part.words().width + 16, wording(part.l).width + 8, self._room_for(forces, index))
+            for index, part in enumerate(segments)
+        ]
         shares = lengths if len(lengths) == len(segments) else [1] * len(segments)
         self.xs = [0.0, *accumulate(spread(shares, least, width))]
         self.floor = max(self.radii) + (26 if any(part.words() for part in segments) else 19)
@@ -93,6 +103,14 @@ class _Bar:
         self.free_ends = ends[walled:]
         for x, side in ends[:walled]:
             marks.wall(self.sketch, x, side, max(self.radii) + 8)
+
+    def _room_for(self, forces: Sequence[Force], index: int) -> float:
+        """For the arrows that lie inside that segment, and their labels."""
+        inside = {(self.letters[index], RIGHT), (self.letters[index + 1], LEFT)}
+        inner = [force for force in forces if force.letter in self.letters[1:-1]]
+        return 10 + sum(
+            max(22, magnitude(f.size).width + 9) for f in inner if (f.letter, f.direction) in inside
+        )
 
     def _draw_segment(self, part: Segment, r: float, left: float, right: float) -> None:
         self.sketch.shape(block(left, -r, right, r), PALE)
@@ -123,7 +141,7 @@ class _Bar:
     def finish(self, description: str, section: Section | None) -> Drawing:
         for letter, x in zip(self.letters * self.lettered, self.xs, strict=False):
             top = x + self.radius_at(x) * UP
-            aside = (Spot(top + clear * side, UP + side) for clear in (1, 5, 8) for side in (RIGHT, LEFT))
+            aside = (Spot(top + clear * side, UP + side) for clear in (1, 5, 8, 11) for side in (RIGHT, LEFT))
             self.sketch.write(wording(letter), Spot(top, UP), *aside)
         return with_section(self.sketch.finish(description), section)
 
@@ -154,7 +172,7 @@ def axial_bar(
 ) -> Drawing:
     if pull is not None and push is not None:
         raise InputError("a bar cannot be both pulled and pushed", "Give one of pull and push")
-    bar = _Bar(segments, fixed, letters, _width(segments, section))
+    bar = _Bar(segments, fixed, letters, _width(segments, section), forces)
     if pull is not None or push is not None:
         for x, side in bar.free_ends:
             marks.force(bar.sketch, x, side, push if pull is None else pull, pulls=push is None)
@@ -166,7 +184,7 @@ def axial_bar(
         else:
             marks.dot(bar.sketch, x, 1.7)
             marks.arrow(bar.sketch, x, x + 21 * force.direction, THICK)
-            above = [x + 5 * force.direction + (r + 0.5) * UP for r in sorted(bar.radii)]
+            above = [x + 6 * force.direction + r * UP for r in sorted(bar.radii)]
             bar.sketch.write(magnitude(force.size), *(Spot(point, UP + force.direction) for point in above))
     return bar.finish("A bar under axial load.", section)
 

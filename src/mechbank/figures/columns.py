@@ -40,7 +40,7 @@ def _foot(sketch: Sketch, kind: str, offset: float) -> None:
 def _head(sketch: Sketch, kind: str, offset: float) -> complex:
     """Draws the upper end, and returns the point that takes the load."""
     top = _HEIGHT * UP
-    sketch.write(prose(kind), Spot(top - (5 if kind == "free" else 16), LEFT))
+    sketch.write(prose(kind), *(Spot(top - clear, LEFT) for clear in ((5, 16) if kind == "free" else (16,))))
     if kind == "fixed":
         sketch.shape(block(-5, -_HEIGHT - _GUIDE, 5, -_HEIGHT), DARK)
         for side in (LEFT, RIGHT):

@@ -1,4 +1,4 @@
-"""Curved bars, frames, hooks, rings and links. The section that matters is right of the centre of curvature."""
+"""Curved bars, frames, hooks, rings and links. The critical section is right of the centre of curvature."""
 
 import math
 from typing import Literal

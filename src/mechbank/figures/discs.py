@@ -32,11 +32,10 @@ def thick_cylinder(d: Size = None, D: Size = None, p: Tag = None, r: Size = None
     sketch.shape(disc(0, outer))
     sketch.shape(disc(0, _BORE), WHITE)
     pressure(sketch, p, _BORE)
-    _diameter(sketch, outer, DOWN, D, outer + 6)
+    marks.dimension(sketch, -outer, -_BORE, DOWN, wording(t), outer + 6)
+    _diameter(sketch, outer, DOWN, D, outer + (6 if t is None else 22))
     _diameter(sketch, _BORE, UP, d, outer + 6)
     _mark_radius(sketch, r, _BORE, outer)
-    if t is not None:
-        marks.dimension(sketch, -outer, -_BORE, DOWN, wording(t), 0)
     return sketch.finish("The section of a thick cylinder.")
 
 

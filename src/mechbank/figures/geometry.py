@@ -3,6 +3,7 @@
 import cmath
 import math
 from collections.abc import Iterable, Sequence
+from functools import cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -10,12 +11,6 @@ UP, DOWN, LEFT, RIGHT = -1j, 1j, -1 + 0j, 1 + 0j
 
 Outline = list[tuple[complex, ...]]
 """Its start, then a line to each single point and a cubic curve through each three."""
-
-_STEPS_OF_A_CURVE = 6
-_BEZIER_WEIGHTS = [
-    ((1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t * t * (1 - t), t**3)
-    for t in (step / _STEPS_OF_A_CURVE for step in range(1, _STEPS_OF_A_CURVE + 1))
-]
 
 
 class Box(NamedTuple):
@@ -87,14 +82,21 @@ def smooth(points: Sequence[complex]) -> Outline:
     return [(points[0],), *((b + (c - a) / 6, c - (d - b) / 6, c) for a, b, c, d in fours)]
 
 
-def flatten(outline: Outline, closed: bool) -> list[complex]:
+@cache
+def _bezier_weights(steps: int) -> list[tuple[float, float, float, float]]:
+    ts = [step / steps for step in range(1, steps + 1)]
+    return [((1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t * t * (1 - t), t**3) for t in ts]
+
+
+def flatten(outline: Outline, closed: bool, steps: int = 6) -> list[complex]:
+    weights = _bezier_weights(steps)
     points: list[complex] = []
     for piece in outline:
         if len(piece) == 1:
             points.append(piece[0])
         else:
             start, (first, second, end) = points[-1], piece
-            points += [a * start + b * first + c * second + d * end for a, b, c, d in _BEZIER_WEIGHTS]
+            points += [a * start + b * first + c * second + d * end for a, b, c, d in weights]
     return [*points, points[0]] if closed else points
 
 

@@ -1,5 +1,7 @@
 """Helical springs. Each stands on x = 0, and shows a usual number of turns and not the true one."""
 
+import cmath
+import math
 from dataclasses import dataclass
 from typing import Literal
 
@@ -12,7 +14,7 @@ from mechbank.figures.labels import DIAMETER, Words, magnitude, named, proportio
 from mechbank.figures.registry import figure
 from mechbank.figures.sketch import DARK, GREY, MEDIUM, THIN, WHITE, Sketch, Spot
 
-_RADIUS, _WIRE, _CLOSE, _OPEN = 19.0, 2.0, 7.5, 24.0
+_RADIUS, _WIRE, _CLOSE, _OPEN = 19.0, 2.0, 7.5, 20.0
 _ROUND = 0.5523
 """The handle of a cubic curve that makes a quarter of a circle."""
 
@@ -101,8 +103,8 @@ def _helix_angle(sketch: Sketch, spring: Coil, bend: complex) -> None:
         slope = complex(2 * _RADIUS, -_OPEN / 2)
         sketch.line(bend + 3, bend + 32, width=THIN)
         sketch.line(bend + 0.08 * slope, bend + 0.82 * slope, width=THIN)
-        sketch.curve(arc(bend, 27, 0, 17.5), THIN)
-        sketch.write(wording(spring.alpha), Spot(bend + 30 + 4.7 * UP, RIGHT))
+        sketch.curve(arc(bend, 27, 0, -math.degrees(cmath.phase(slope))), THIN)
+        sketch.write(wording(spring.alpha), Spot(bend + 33 + 4 * UP, RIGHT))
 
 
 def _plate(sketch: Sketch, y: float, half: float = _RADIUS + 6) -> None:
@@ -130,7 +132,7 @@ def helical_spring(
         bottom = _standing(sketch, coil, 7)
         end, out = 3 * UP, UP
     else:
-        turns, pitch = (7, _CLOSE) if coil.alpha is None else (2, _OPEN)
+        turns, pitch = (7, _CLOSE) if coil.alpha is None else (3, _OPEN)
         bottom = _wind(sketch, 0, turns, pitch, 9)
         marks.wall(sketch, 0, UP, 10)
         _measure(sketch, coil, 9 + pitch / 4 - _WIRE, UP, 16 + pitch / 4)

@@ -12,7 +12,7 @@ _TOUCHING = 0.05
 
 def points_of(path: Path) -> list[complex]:
     pieces = [tuple(map(complex, piece[::2], piece[1::2])) for piece in (path.start, *path.segments)]
-    return flatten(pieces, path.closed)
+    return flatten(pieces, path.closed, steps=14)
 
 
 def _within(box: Box, drawing: Drawing) -> bool:

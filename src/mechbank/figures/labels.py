@@ -21,7 +21,7 @@ _SUBSCRIPT_SIZE, _SUBSCRIPT_DROP, _LINE_GAP = 6.2, 1.8, 1.8
 _LETTER = "A-Za-zΑ-ω"
 _SYMBOL = re.compile(
     rf"_\{{(?P<braced>[^}}]+)\}}|_(?P<sub>[{_LETTER}0-9_]+)|(?<=[{_LETTER}])(?P<index>\d+)"
-    rf"|(?P<word>[A-Z]?[a-z]{{3,}}|(?<= )at(?= ))|(?P<letters>[{_LETTER}]+)|[^{_LETTER}_]+|_"
+    rf"|(?P<word>[A-Z]?[a-z]{{3,}})|(?P<letters>[{_LETTER}]+)|[^{_LETTER}_]+|_"
 )
 
 Run = tuple[str, bool, bool]

@@ -33,7 +33,8 @@ def _row_width(row: Sequence[Drawing]) -> float:
     return sum(part.width + GUTTER for part in row) - GUTTER
 
 
-def beside(*parts: Drawing) -> Drawing:
+def beside(*parts: Drawing, drop: float = 0.5) -> Drawing:
+    """`drop` is 0.5 to level their middles, or 1 to level their feet."""
     rows: list[list[Drawing]] = []
     for part in parts:
         if not rows or _row_width([*rows[-1], part]) > WIDEST:
@@ -43,7 +44,7 @@ def beside(*parts: Drawing) -> Drawing:
     for row in rows:
         left, height = (width - _row_width(row)) / 2, max(part.height for part in row)
         for part in row:
-            placed.append((part, complex(left, top + (height - part.height) / 2)))
+            placed.append((part, complex(left, top + (height - part.height) * drop)))
             left += part.width + GUTTER
         top += height + _ROW_GAP
     return _gathered(placed)
@@ -63,4 +64,4 @@ def side_by_side(figures: Sequence[Drawing], captions: Sequence[str] = ()) -> Dr
     if not figures or len(captions) not in (0, len(figures)):
         raise InputError("side_by_side needs a list of figures, and a caption for each or for none")
     words = [prose(caption) for caption in captions] or [Words()] * len(figures)
-    return beside(*map(captioned, figures, words))
+    return beside(*map(captioned, figures, words), drop=1 if captions else 0.5)

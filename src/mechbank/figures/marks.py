@@ -60,7 +60,7 @@ def couple(sketch: Sketch, centre: complex, radius: float, start: float, end: fl
 
 
 def twist(sketch: Sketch, centre: complex, reach: complex, size: Tag) -> None:
-    """A torque: a ring seen nearly edge on, whose near side runs from `centre - reach` to `centre + reach`."""
+    """A torque: a ring seen nearly edge on. Its near side runs from `centre - reach` to `centre + reach`."""
     towards = reach / abs(reach)
     bulge = 5.5 * (LEFT if reach.imag else DOWN)
     ring = [tuple(centre + p.real * reach - p.imag * bulge for p in piece) for piece in arc(0, 1, 215, 5)]
@@ -68,7 +68,7 @@ def twist(sketch: Sketch, centre: complex, reach: complex, size: Tag) -> None:
     hook = (0.3 * towards - bulge / 5.5) / abs(0.3 + 1j)
     head(sketch, ring[-1][-1] + 4.5 * hook, hook, MEDIUM)
     out = UP if reach.imag else RIGHT
-    clear = abs(reach) + 2.5
+    clear = abs(reach) + 5
     sketch.write(magnitude(size), Spot(centre + out * clear, out), Spot(centre - out * clear, -out))
 
 
@@ -112,7 +112,7 @@ def dimension(sketch: Sketch, a: complex, b: complex, side: complex, words: Word
     head(sketch, start, run if tail else -run)
     head(sketch, end, -run if tail else run)
     middle = (start + end) / 2
-    within = [Spot(middle + 0.6 * DOWN, UP)] if side.imag else []
+    within = [Spot(middle + 0.2 * UP, UP)] if side.imag else []
     beyond = [Spot(middle, side), Spot(middle + 1.5 * side, side), Spot(middle, -side)]
     sketch.write(words, *within, *beyond, Spot(end + tail, run), Spot(start - tail, -run))
 

@@ -15,6 +15,7 @@ Sample = tuple[float, float]
 _CUBICS = 3
 """Between one place and the next. Each passes through four samples."""
 _SAME = 1e-7
+_VISIBLE = 0.5
 
 
 class Plot:
@@ -54,19 +55,19 @@ class Plot:
 
     def mark_values(self, say: Callable[[float], Words], say_where: Callable[[float], Words]) -> None:
         """Each level stretch, each turning point, and each end of a stretch that those do not cover."""
-        said: list[Sample] = []
-        for first, last, value in self._levels():
+        said = self._levels()
+        for first, last, value in said:
             self._mark(say(value), (first + last) / 2, value)
-            said += [(first, value), (last, value)]
         for stretch in self._stretches:
             for x, value in self._turning_points(stretch):
-                marks.dot(self.sketch, self.at(x, value))
-                self._mark(joined(say(value), " at ", say_where(x)), x, value)
+                if abs(value) * self._scale > _VISIBLE:
+                    marks.dot(self.sketch, self.at(x, value))
+                    self._mark(joined(say(value), " at ", say_where(x)), x, value)
         for stretch in self._stretches:
             for x, value in (stretch[0], stretch[-1]):
-                if not any(x == there and abs(value - other) <= self._noise for there, other in said):
+                if not any(a <= x <= b and abs(value - other) <= self._noise for a, b, other in said):
                     self._mark(say(value), x, value)
-                    said.append((x, value))
+                    said.append((x, x, value))
 
     def mark_zeros(self, places: Iterable[float], say_where: Callable[[float], Words]) -> None:
         for x in places:

@@ -1,4 +1,4 @@
-"""Cross-sections. Each is laid out about its middle with its base down, and may be turned when drawn."""
+"""Cross-sections. Each is laid out about its middle and may be turned when drawn."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -28,6 +28,10 @@ class Section:
     dimensions: Sequence[tuple[complex, complex, complex, Words]]
     walls: Sequence[tuple[complex, complex, Words]] = ()
     is_round: bool = False
+    base: complex = DOWN
+    """The side with the first width, which is the inner side of a curved bar."""
+    centred: bool = True
+    """Whether the centroid is at mid-depth."""
 
     def paint(self, sketch: Sketch, turn: complex = 1) -> None:
         for outline, fill in self.layers:
@@ -39,8 +43,8 @@ class Section:
             marks.thickness(sketch, inner * turn, outer * turn, words)
 
 
-def _half_size(b: Size, h: Size, narrowest: float = 0.35) -> tuple[float, float]:
-    ratio = proportion(b, h, narrowest, 1.0 if b is h else 0.62, 2.5)
+def _half_size(b: Size, h: Size, narrowest: float = 0.35, widest: float = 2.5) -> tuple[float, float]:
+    ratio = proportion(b, h, narrowest, 1.0 if b == h else 0.62, widest)
     return _HALF * min(ratio, 1), _HALF / max(ratio, 1)
 
 
@@ -91,7 +95,7 @@ def sleeved(D: Size, d: Size) -> Section:
 
 
 def _flanged(name: str, b: Size, h: Size, t_f: Size, t_w: Size, *, lower_flange: bool) -> Section:
-    x, y = _half_size(b, h, 0.6)
+    x, y = _half_size(b, h, 0.6, 1.25)
     web, under = _PLATE / 2, y - _PLATE
     right = [complex(x, -y), complex(x, -under), complex(web, -under)]
     right += [complex(web, under), complex(x, under), complex(x, y)] if lower_flange else [complex(web, y)]
@@ -102,7 +106,9 @@ def _flanged(name: str, b: Size, h: Size, t_f: Size, t_w: Size, *, lower_flange:
         (complex(-x, -y), complex(-x, -under), LEFT, wording(t_f)),
     ]
     walls = [(complex(web, 0.2 * y), complex(-web, 0.2 * y), wording(t_w))]
-    return Section(name, complex(x, y), h, [(outline, GREY)], dimensions, walls)
+    return Section(
+        name, complex(x, y), h, [(outline, GREY)], dimensions, walls, base=UP, centred=lower_flange
+    )
 
 
 @figure
@@ -124,7 +130,7 @@ def _tapered(name: str, base: Size, top: Size, h: Size, taper: float) -> Section
         (complex(-high, -y), complex(high, -y), UP, wording(top)),
         (complex(-high, -y), complex(-low, y), LEFT, wording(h)),
     ]
-    return Section(name, complex(widest, y), h, [(outline, GREY)], dimensions)
+    return Section(name, complex(widest, y), h, [(outline, GREY)], dimensions, centred=False)
 
 
 @figure
@@ -154,13 +160,14 @@ def cross_section(section: Section, load: Tag = None, e: Tag = None, layer: Tag 
     if load is not None or e is not None:
         point = complex(0 if e is None or e == 0 else 0.6 * x)
         marks.centre_line(sketch, (y + 3) * UP, (y + 3) * DOWN)
-        marks.centre_line(sketch, -x - 3, x + 3)
+        if section.centred:
+            marks.centre_line(sketch, -x - 3, x + 3)
         marks.dot(sketch, point, 1.9)
         sketch.note(named(load, "load {}"), point, 150, 135, 210, reach=1.6 * x + 10)
         if point:
             marks.dimension(sketch, 0, point, UP, wording(e), y + 7)
     if layer is not None:
-        if section.name in ("T", "trapezoidal", "triangular"):
+        if not section.centred:
             raise InputError("a layer can be marked only on a section whose neutral axis is at mid-depth")
         level = 2 * y * proportion(layer, section.depth, 0.1, 0.28, 0.5) * UP
         marks.centre_line(sketch, -x - 3, x + 3)
@@ -179,10 +186,12 @@ def radial_section(section: Section) -> Drawing:
     if section.is_round:
         return cross_section(section)
     sketch = Sketch()
-    section.paint(sketch, 1j)
+    turn = 1j if section.base == DOWN else -1j
+    section.paint(sketch, turn)
     x, y = section.half.imag, section.half.real
-    # The names go on whichever side the depth is not dimensioned.
-    side = UP if any(towards == RIGHT for _, _, towards, _ in section.dimensions) else DOWN
+    measured = {side * turn for _, _, side, words in section.dimensions if words}
+    side = UP if UP not in measured and DOWN in measured else DOWN
+    level = y + 18 * (side in measured)
     for name, edge in (("inner", -max(x, 13)), ("outer", max(x, 13))):
-        sketch.write(prose(name), *(Spot(edge + (y + clear) * side, side) for clear in (0, 10, 22)))
+        sketch.write(prose(name), Spot(edge + level * side, side))
     return sketch.finish(f"The section: {section.name}, with its inner side on the left.")

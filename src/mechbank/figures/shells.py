@@ -8,7 +8,6 @@ from mechbank.figures.arguments import Size, Tag
 from mechbank.figures.drawing import Drawing
 from mechbank.figures.geometry import DOWN, LEFT, RIGHT, UP, Outline, arc, block, disc, polar, polygon
 from mechbank.figures.labels import DIAMETER, named, wording
-from mechbank.figures.layout import beside
 from mechbank.figures.registry import figure
 from mechbank.figures.sketch import DARK, MEDIUM, PALE, THIN, WHITE, Sketch, Spot
 
@@ -17,29 +16,32 @@ _WALL = 3.5
 _OUTSIDE = BORE + _WALL
 
 
-def pressure(sketch: Sketch, p: Tag, bore: float = BORE) -> None:
+def pressure(sketch: Sketch, p: Tag, bore: float = BORE, centre: complex = 0) -> None:
     if p is not None:
         for angle in range(30, 390, 60):
-            marks.arrow(sketch, polar(bore - 8, angle), polar(bore, angle))
-        sketch.write(wording(p), Spot(0, 0))
+            marks.arrow(sketch, centre + polar(bore - 8, angle), centre + polar(bore, angle))
+        sketch.write(wording(p), Spot(centre, 0))
 
 
-def _ring(d: Size, t: Size, p: Tag, outside: Size = None) -> Sketch:
-    sketch = Sketch()
-    sketch.shape(disc(0, _OUTSIDE))
-    sketch.shape(disc(0, BORE), WHITE)
-    pressure(sketch, p)
-    marks.thickness(sketch, polar(BORE, 58), polar(_OUTSIDE, 58), wording(t))
-    marks.dimension(sketch, -BORE, BORE, DOWN, wording(d, DIAMETER), _OUTSIDE + 7)
-    side = DOWN if d is None else UP
-    words = wording(outside, "outside Ø{}")
-    marks.dimension(sketch, -_OUTSIDE, _OUTSIDE, side, words, _OUTSIDE + (7 if d is None else 20))
-    return sketch
+def _wall(sketch: Sketch, t: Size, target: complex) -> None:
+    sketch.note(named(t, "wall {}"), target, 62, 80, reach=11)
+
+
+def _ring(sketch: Sketch, centre: complex, d: Size, t: Size, p: Tag, outside: Size = None) -> None:
+    sketch.shape(disc(centre, _OUTSIDE))
+    sketch.shape(disc(centre, BORE), WHITE)
+    pressure(sketch, p, BORE, centre)
+    _wall(sketch, t, centre + polar(_OUTSIDE, 62))
+    sizes = [(BORE, wording(d, DIAMETER)), (_OUTSIDE, wording(outside, "outside Ø{}"))]
+    for row, (radius, words) in enumerate(size for size in sizes if size[1]):
+        marks.dimension(sketch, centre - radius, centre + radius, DOWN, words, _OUTSIDE + 7 + 24 * row)
 
 
 @figure
 def pipe(d: Size = None, t: Size = None, p: Tag = None) -> Drawing:
-    return _ring(d, t, p).finish("The section of a thin tube.")
+    sketch = Sketch()
+    _ring(sketch, 0, d, t, p)
+    return sketch.finish("The section of a thin tube.")
 
 
 def _seam(sketch: Sketch, start: complex, end: complex) -> None:
@@ -87,10 +89,9 @@ def thin_cylinder(
         marks.centre_line(sketch, -5, length + 5)
     floor = (_OUTSIDE + 1) * DOWN
     marks.dimension(sketch, 1.5 + floor, length - 1.5 + floor, DOWN, wording(l), 6)
-    side = sketch.finish(
-        "A closed thin cylinder" + (", with a seam along it and one round it." if seams else ".")
-    )
-    return beside(side, _ring(d, t, p, outside).finish("Its section."))
+    _ring(sketch, length + 18 + _OUTSIDE, d, t, p, outside)
+    seamed = ", with a seam along it and one round it," if seams else ""
+    return sketch.finish(f"A closed thin cylinder{seamed} and its section.")
 
 
 @figure
@@ -112,28 +113,24 @@ def capsule(d: Size = None, t: Size = None, l: Size = None, p: Tag = None, t_end
             marks.arrow(sketch, -half - polar(BORE - 9, angle), -half - polar(BORE, angle))
         sketch.write(wording(p), Spot(30, 0))
     marks.dimension(sketch, complex(-half, -BORE), complex(-half, BORE), RIGHT, wording(d, DIAMETER), 0)
-    marks.thickness(sketch, BORE * UP - 12, _OUTSIDE * UP - 12, wording(t))
-    marks.thickness(sketch, half + polar(BORE, 65), half + polar(end, 65), wording(t_end))
+    _wall(sketch, t, _OUTSIDE * UP - 30)
+    _wall(sketch, t_end, half + polar(end, 62))
     marks.dimension(sketch, complex(-half, _OUTSIDE), complex(half, _OUTSIDE), DOWN, wording(l), 7)
     return sketch.finish("A thin cylinder with hemispherical ends, in section.")
 
 
 @figure
 def thin_sphere(d: Size = None, t: Size = None, p: Tag = None, r: Size = None) -> Drawing:
-    sketch = _ring(d, t, None)
+    sketch = Sketch()
+    _ring(sketch, 0, d, t, None)
     # The far half of the equator tells a sphere from a tube.
-    equator = [tuple(complex(q.real, 0.3 * q.imag) for q in piece) for piece in arc(0, BORE, 0, 180)]
+    equator = [tuple(complex(q.real, 0.4 * q.imag) for q in piece) for piece in arc(0, BORE, 0, 180)]
     sketch.curve(equator, THIN)
-    meridian = [tuple(complex(q.real, 0.3 * q.imag) for q in piece) for piece in arc(0, BORE, 180, 360)]
-    sketch.curve(meridian, THIN, (2, 1.5))
     if p is not None:
-        for angle in (45, 90, 135, 225, 270, 315):
+        for angle in (55, 90, 125, 235, 270, 305):
             marks.arrow(sketch, polar(BORE - 8, angle), polar(BORE, angle))
-        sketch.write(
-            wording(p),
-            Spot(0, 0) if r is None else Spot(polar(_OUTSIDE + 6, 135), UP + LEFT, polar(BORE - 8, 135)),
-        )
-    marks.radius(sketch, 0, BORE, -25, r, _WALL + 6)
+        sketch.write(wording(p), Spot(1j if r is None else 2.5j, 0 if r is None else DOWN))
+    marks.radius(sketch, 0, BORE, 15, r, _WALL + 6)
     return sketch.finish("A thin sphere, in section.")
 
 

@@ -1,6 +1,6 @@
 """Properties of cross-sections, about an axis through the centroid.
 
-A rectangle is `b` wide along the axis and `h` deep across it. A tube has diameters `D` outside and `d` inside.
+A rectangle is `b` wide along the axis and `h` deep. A tube has diameters `D` outside and `d` inside.
 """
 
 from math import pi, sqrt
@@ -121,7 +121,7 @@ def tube_polar_moment(D: float, d: float) -> float:
     mistakes={"web left out of I": lambda b, h, t_f: b * (h**3 - (h - 2 * t_f) ** 3) / 12},
 )
 def i_section_strong_moment(b: float, h: float, t_f: float, t_w: float) -> float:
-    """Second moment of a symmetric I-section (flanges `b` by `t_f`, web `t_w`) about the axis across the web."""
+    """Second moment of a symmetric I-section, with flanges `b` by `t_f`, about the axis across the web."""
     return (b * h**3 - (b - t_w) * (h - 2 * t_f) ** 3) / 12
 
 
