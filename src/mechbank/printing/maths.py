@@ -133,7 +133,8 @@ def _gap(before: Kind, after: Kind, style: Style) -> float:
 
 
 def _fraction(fraction: Fraction, style: Style) -> Box:
-    inner = style._replace(display=False) if style.display else style.script()
+    # Unlike TeX, a displayed fraction keeps those inside it at full size: working must be easy to read.
+    inner = style if style.display else style.script()
     top = typeset(fraction.top, inner)
     bottom = typeset(fraction.bottom, inner._replace(cramped=True))
     size = style.size

@@ -18,7 +18,7 @@ def _letters(first: str, last: str, italic: int) -> dict[int, int]:
     return {code: italic + index for index, code in enumerate(range(ord(first), ord(last) + 1))}
 
 
-_ITALIC = {
+ITALIC = {
     **_letters("A", "Z", 0x1D434),
     **_letters("a", "z", 0x1D44E),
     **_letters("α", "ω", 0x1D6FC),
@@ -42,7 +42,7 @@ def symbol_box(symbol: Symbol, level: int) -> Box:
     if symbol.slant == "upright":
         return glyph_box(font, font.shape(symbol.text, level), size)
     # An italic letter is a character of its own in the font, but a search should find it as the plain one.
-    glyph = font.shape(symbol.text.translate(_ITALIC), level)[0]._replace(text=symbol.text)
+    glyph = font.shape(symbol.text.translate(ITALIC), level)[0]._replace(text=symbol.text)
     return _with_overhang(glyph_box(font, [glyph], size), glyph.id, size)
 
 

@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from itertools import cycle
+from string import ascii_lowercase
 
 from mechbank._support.richtext import to_plain
 from mechbank._support.units import quantity_text, unit_text
@@ -104,6 +106,18 @@ def worked_item(template: Template, item: SetItem) -> WorkedItem:
         tuple(key_of(variant, part) for part in item.parts),
         solution_of(template, variant),
     )
+
+
+def loose_item(variant: Variant) -> SetItem:
+    """An item that is in no paper, so that its marks are the template's own."""
+    if variant.options:
+        return SetItem(variant, "", (Part("", "", "choice", 1.0, variant.asks),))
+    letters, parts = cycle(ascii_lowercase), []
+    if variant.rubric:
+        marks = sum(point.marks for point in variant.rubric)
+        parts.append(Part("", next(letters), "written", marks, rubric=variant.rubric))
+    parts += [Part("", next(letters), "number", answer.weight, answer.name) for answer in variant.asked]
+    return SetItem(variant, "", tuple(parts))
 
 
 def key_of(variant: Variant, part: Part) -> Key:
