@@ -1,14 +1,16 @@
 """What goes into marking and what comes out, with no file in sight."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Literal
 
-from mechbank.papers.sitting import Part, Question, SetItem, Version
+from mechbank.papers.sitting import Part, Question, SetItem, Sitting, Version
 
 Verdict = Literal["correct", "follow-through", "wrong", "blank", "review", "marked", "pending"]
 Status = Literal["complete", "pending", "review", "absent", "repeated"]
 Attempt = Literal["first", "last", "best"]
+Adjustment = Literal["drop", "credit"]
 
 DOUBT = "?"
 """An answer that starts with this goes to review, and the rest of it says why."""
@@ -42,7 +44,10 @@ class Script:
 class Stray:
     """Answers that cannot be given to a student until the examiner says whose they are."""
 
+    key: str
+    """The same on every run, for the same row."""
     student: str
+    name: str
     paper: str
     reason: str
 
@@ -53,6 +58,13 @@ class Intake:
     """A student's attempts are in the order that they were made."""
     notices: list[str] = field(default_factory=list)
     strays: list[Stray] = field(default_factory=list)
+    finish: Callable[[Path, Sequence["MarkedScript"]], list[str]] = lambda results, marked: []
+    """Adds the reader's own files to the new results, and returns what to tell the examiner."""
+
+
+Owners = Callable[[str], str]
+"""The examiner's word on whose a stray is, by its key; empty if there is none yet."""
+Reader = Callable[[Sitting, Sequence[Path], Attempt | None, Owners], Intake]
 
 
 @dataclass(frozen=True, slots=True)
@@ -108,8 +120,9 @@ class MarkedScript:
     untouched_only: bool = False
     """All that is pending is an optional question with nothing entered."""
 
-    def with_verdict(self, verdict: Verdict) -> Iterator[MarkedPart]:
-        return (marked for marked in self.parts if marked.outcome.verdict == verdict)
+    @property
+    def sat(self) -> bool:
+        return any(marked.attempted for marked in self.parts)
 
 
 def part_name(item: SetItem, part: Part) -> str:
