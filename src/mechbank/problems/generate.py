@@ -65,10 +65,14 @@ def values_of(template: Template, variant: Variant) -> Values:
 
 
 def follow_through(
-    template: Template, variant: Variant, answer_name: str, earlier: Mapping[str, float]
+    template: Template,
+    variant: Variant,
+    answer_name: str,
+    earlier: Mapping[str, float],
+    shortcuts: Iterable[Change] = (),
 ) -> float | None:
     """An answer worked from the student's own earlier answers, or None if it cannot be."""
-    solved = sampling.solve(template, values_of(template, variant))
+    solved = sampling.solve(template, values_of(template, variant)).after(shortcuts)
     for name, value in earlier.items():
         answer = variant.answer(name)
         solved[name] = (value if answer.sign else abs(value)) * size_in(SI, answer.unit)
