@@ -1,6 +1,7 @@
 id: 2A03
 title: Safe load on a hollow column, by Euler's formula
 type: A
+twins: [2B20, N28]
 given:
   D:    {from: 120, to: 250, step: 10, unit: mm, example: 150}
   d:    {from: 80, to: 210, step: 10, unit: mm, example: 100}
@@ -25,9 +26,7 @@ steps:
     unit: kN
     example: 373.953
   P_safe:
-    is: P_euler / fos
+    is: column_safe_load(P_euler, fos)
     ask: the safe load by Euler's formula
     unit: kN
     example: 74.7905
-    mistakes:
-      factor of safety left out: P_euler

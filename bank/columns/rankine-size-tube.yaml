@@ -8,7 +8,7 @@ given:
   fos:       {one_of: [4, 5, 6], example: 5}
   d_ratio:   {one_of: [0.7, 0.75, 0.8], symbol: r, example: 0.8}
   sigma_c:   {from: 540, to: 570, step: 10, unit: MPa, example: 550}
-  rankine_a: {value: 1/1600}
+  rankine_a: {value: 1/1600, symbol: a}
 require:
   - l_e / tube_radius_of_gyration(D_outer, d_inner) <= 120
 question: >
@@ -18,12 +18,7 @@ question: >
 figure: column(l, ends, tube('D', 'd'), load=P)
 steps:
   l_e: effective_length(l, ends)
-  P_R:
-    is: fos * P
-    find: Crippling load needed
-    unit: kN
-    mistakes:
-      factor of safety left out: P
+  P_R: {is: 'column_design_load(P, fos)', unit: kN}
   D_outer:
     solve: >
       rankine_load(sigma_c, tube_area(D_outer, d_ratio * D_outer), rankine_a, l_e,

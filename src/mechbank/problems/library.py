@@ -11,6 +11,7 @@ from typing import Any
 
 from mechbank import mechanics
 from mechbank.mechanics._formula import FORMULAS, Formula
+from mechbank.mechanics._secant import sec
 from mechbank.mechanics.rounding import round_down, round_up
 from mechbank.problems.expressions import Functions
 
@@ -26,7 +27,7 @@ MATHEMATICS: Functions = {
     "sin": math.sin,
     "cos": math.cos,
     "tan": math.tan,
-    "sec": lambda angle: 1 / math.cos(angle),
+    "sec": sec,
     "asin": math.asin,
     "acos": math.acos,
     "atan": math.atan,
@@ -83,7 +84,7 @@ def _callees(name: str) -> tuple[str, ...]:
 def _alter(name: str, changes: frozenset[str]) -> Callable[..., Any]:
     formula = formulas()[name]
     own = {**formula.mistakes, **formula.also}
-    function = _with_altered_callees(name, changes - own.keys())
+    function = _with_altered_callees(name, changes.difference(own))
     for change in sorted(changes & own.keys()):
         function = _replaced(function, own[change], inspect.signature(formula.function))
     return function
