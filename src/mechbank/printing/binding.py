@@ -1,13 +1,14 @@
 """Many papers as one file for a duplex printer. What they have in common, fonts above all, is stored once."""
 
 import hashlib
+import io
 from collections.abc import Iterable
 from pathlib import Path
 
 from pikepdf import Array, Dictionary, Name, Object, Pdf, PdfError, Stream, StreamDecodeLevel
 
 from mechbank._support.errors import InputError
-from mechbank._support.files import replacing
+from mechbank._support.files import write_whole
 from mechbank.printing.boxes import GlyphsUsed, add_glyphs
 from mechbank.printing.embedding import embed_fonts, glyphs_in
 from mechbank.printing.fonts import face_called
@@ -27,8 +28,10 @@ def bind(papers: Iterable[Path], target: Path, title: str) -> None:
         binder.finish()
         pdf.docinfo.Title = title
         pdf.Root.ViewerPreferences = Dictionary(Duplex=Name.DuplexFlipLongEdge)
-        with replacing(target) as partial, partial.open("wb") as file:
-            pdf.save(file, deterministic_id=True, stream_decode_level=StreamDecodeLevel.none)
+        # Saved to memory, since qpdf aborts the process if the disk fills under it.
+        content = io.BytesIO()
+        pdf.save(content, deterministic_id=True, stream_decode_level=StreamDecodeLevel.none)
+    write_whole(target, content.getvalue())
 
 
 class _Binder:

@@ -1,10 +1,11 @@
 """`students/answer-sheets.pdf`. Each grid is drawn once, and stamped with every student's name and codes."""
 
+import io
 from pathlib import Path
 
 from pikepdf import Array, Dictionary, Name, Object, ObjectStreamMode, Pdf, Stream
 
-from mechbank._support.files import replacing
+from mechbank._support.files import write_whole
 from mechbank._support.numerals import plain_number
 from mechbank._support.units import unit_text
 from mechbank.papers.folder import STUDENTS
@@ -33,12 +34,15 @@ _TITLES = {
 
 def write_answer_sheets(folder: Path, sitting: Sitting) -> int:
     """Write a sheet for every paper, in print order. Returns the number of pages."""
-    with Pdf.new() as pdf, replacing(folder / ANSWER_SHEETS) as partial:
+    with Pdf.new() as pdf:
         printer = _Printer(pdf, sitting)
         for paper in sitting.papers:
             printer.add(paper)
         printer.finish()
-        pdf.save(partial, deterministic_id=True, object_stream_mode=ObjectStreamMode.generate)
+        # Saved to memory, since qpdf aborts the process if the disk fills under it.
+        content = io.BytesIO()
+        pdf.save(content, deterministic_id=True, object_stream_mode=ObjectStreamMode.generate)
+    write_whole(folder / ANSWER_SHEETS, content.getvalue())
     return len(printer.pages)
 
 
