@@ -5,8 +5,16 @@ from pathlib import Path
 
 from mechbank._support.errors import InputError
 from mechbank.cli.shared import progress, warn
-from mechbank.papers.folder import ANSWER_SHEETS, ANSWERS, CLASS_PAPERS, COMPACT_KEYS, KEYS, SOLUTIONS
-from mechbank.papers.sitting import Sitting
+from mechbank.papers.folder import (
+    ANSWER_SHEETS,
+    ANSWERS,
+    CLASS_PAPERS,
+    COMPACT_KEYS,
+    KEYS,
+    SOLUTIONS,
+    paper_file,
+)
+from mechbank.papers.sitting import Paper, Sitting
 from mechbank.tables.roster import Student, read_roster
 
 
@@ -64,6 +72,22 @@ def print_missing(
             "Mend that, then run the same command again",
             folder,
         )
+
+
+def whereabouts(folder: Path, sitting: Sitting, papers: Collection[Paper]) -> list[str]:
+    """A line for each of these papers, with what to print for it alone."""
+    from mechbank.scanning.layout import pages_of
+
+    codes, lines, last = {paper.code for paper in papers}, [], 0
+    for paper in sitting.papers:
+        first, last = last + 1, last + len(pages_of(sitting, paper))
+        if paper.code in codes:
+            line = f"{paper.student}: paper {paper.code}" if paper.student else f"Paper {paper.code}"
+            if (file := folder / paper_file(paper.code)).exists():
+                pages = f"page {first}" if first == last else f"pages {first}-{last}"
+                line += f" is {file}, with {pages} of {ANSWER_SHEETS.name}"
+            lines.append(line)
+    return lines
 
 
 def counted(number: int, noun: str) -> str:

@@ -14,6 +14,7 @@ from mechbank._support.files import write_whole
 from mechbank.papers.answer_files import write_answer_files
 from mechbank.papers.assemble import Progress, admit, no_progress
 from mechbank.papers.folder import (
+    BUNDLES,
     CLASS_FILES,
     KEYS,
     RECORD,
@@ -109,8 +110,8 @@ def add_students(
     if not late:
         return sitting
     grown = admit(sitting, late, jobs=jobs, progress=progress)
-    for outgrown in CLASS_FILES:
-        (folder / outgrown).unlink(missing_ok=True)
+    for outgrown in (*(folder / path for path in CLASS_FILES), *(folder / BUNDLES).glob("[0-9]*.pdf")):
+        outgrown.unlink(missing_ok=True)
     write_sitting(folder, grown)
     return grown
 

@@ -28,7 +28,7 @@ def add(
 ) -> None:
     """Give late students a paper. Nobody else's changes, even if the bank has."""
     from mechbank.cli import sittings
-    from mechbank.papers.folder import locked, paper_file, require_sitting
+    from mechbank.papers.folder import BUNDLES, locked, require_sitting
     from mechbank.papers.issuing import add_students, read_paper_sitting, write_tables
     from mechbank.papers.students import PaperIndex, typed_student
     from mechbank.problems.bank import open_bank
@@ -50,14 +50,19 @@ def add(
                 raise InputError(clash, "Check the id; an issued paper keeps its name", folder)
             warn(f"{roster}: {clash}. It keeps that name.")
         sittings.tell(*write_tables(folder, before))
+        had_bundles = any((folder / BUNDLES).glob("*.pdf"))
         sitting = add_students(folder, before, students, jobs=jobs, progress=progress)
         added = sitting.papers[len(before.papers) :]
         sittings.tell(*write_tables(folder, sitting, added))
+        if added and had_bundles:
+            warn(
+                "The bundles lacked the new papers, so they are gone. 'mechbank print --bundles' makes them."
+            )
         if not no_pdf:
             sittings.print_missing(folder, sitting, bank_path, jobs)
-    for paper in added if roster else filter(None, map(PaperIndex(sitting).of, students)):
-        file = "" if no_pdf else f", {folder / paper_file(paper.code)}"
-        print(f"{paper.student}: paper {paper.code}{file}")
+    papers = added if roster else list(filter(None, map(PaperIndex(sitting).of, students)))
+    for line in sittings.whereabouts(folder, sitting, papers):
+        print(line)
     print(f"Added {sittings.counted(len(added), 'student')}; the sitting has {len(sitting.papers):,}.")
 
 
@@ -80,9 +85,10 @@ def print_again(
     Any file that the folder lacks is written too. The questions come from the record, as they were issued.
     """
     from mechbank.cli import sittings
-    from mechbank.papers.folder import BUNDLES, SOLUTIONS, locked, paper_file, require_sitting
+    from mechbank.papers.folder import BUNDLES, SOLUTIONS, locked, require_sitting
     from mechbank.papers.issuing import mark_finished, read_paper_sitting, write_tables
     from mechbank.papers.students import PaperIndex
+    from mechbank.printing.run import solutions_file
     from mechbank.problems.bank import open_bank
 
     require_sitting(folder)
@@ -90,16 +96,22 @@ def print_again(
     sittings.require_printer()
     with locked(folder):
         sitting = read_paper_sitting(folder)
-        named = list(map(PaperIndex(sitting).named, who or ()))
-        codes = list(dict.fromkeys(paper.code for paper in named or (sitting.papers if solutions else ())))
+        named = {paper.code: paper for paper in map(PaperIndex(sitting).named, who or ())}
+        everyone = [paper.code for paper in sitting.papers]
+        wanted, again = (list(named) or everyone, []) if solutions else ([], list(named))
         sittings.tell(*write_tables(folder, sitting))
-        wanted, again = (codes, []) if solutions else ([], codes)
         sittings.print_missing(
             folder, sitting, bank_path, jobs, solutions=wanted, again=again, bundle=bundles
         )
         mark_finished(folder)
-    places = [*map(paper_file, again), *[SOLUTIONS] * solutions, *[BUNDLES] * bool(bundles)]
-    print("\n".join(str(folder / place) for place in places) or sittings.summary(folder, sitting))
+    if solutions:
+        files = [solutions_file(sitting, paper) for paper in named.values()] or [SOLUTIONS]
+        lines = [str(folder / file) for file in dict.fromkeys(files)]
+    else:
+        lines = sittings.whereabouts(folder, sitting, list(named.values()))
+    if bundles:
+        lines += map(str, sorted((folder / BUNDLES).glob("*.pdf")))
+    print("\n".join(lines) or sittings.summary(folder, sitting))
 
 
 def register(app: typer.Typer) -> None:
