@@ -1,0 +1,58 @@
+id: 4B25
+title: Stress at the inner edge of a curved rectangular bar
+type: B
+twins: [4B11, 4B12, 4B24, 4L02, 4L04]
+given:
+  b: {from: 40, to: 90, step: 5, unit: mm, example: 80}
+  D: {from: 70, to: 130, step: 10, unit: mm, example: 100}
+  R: {from: 80, to: 200, step: 10, unit: mm, example: 200}
+  M: {from: 2, to: 16, step: 0.5, unit: kN*m, symbol: M_0, example: 3}
+  sense:
+    one_of: [closing, opening]
+    words: {closing: increases its curvature, opening: tends to straighten it}
+    example: opening
+require:
+  - 0.4 * D <= b <= 0.85 * D
+  - D <= R <= 1.6 * D   # a flatter curve makes the link radius sensitive to rounding
+  - 40 MPa <= abs(sigma_inner) <= 220 MPa   # elastic
+question: >
+  A curved bar has a rectangular section {{ b }} wide and {{ D }} deep, the depth being radial. Its centre line has a
+  radius of {{ R }}. A pure bending moment of {{ M }} {{ sense }}. Treat it as a bar of large initial curvature. For
+  the link radius use $\ln$, and work to six figures.
+figure: curved_bar(rectangle(b, D), R, M, sense)
+diagram: curved_stress(R + y_i, R + y_o, sigma_inner, sigma_outer)
+explanation: >
+  Tension is positive, and so is a moment that increases the curvature. The distance $y$ runs from the centroid away
+  from the centre of curvature.
+steps:
+  A: rectangle_area(b, D)
+  h2:
+    is: rectangle_link_radius_squared(R, D)
+    say: This is a small difference of large numbers, so they must not be rounded.
+    mistakes:
+      width and depth swapped: rectangle_link_radius_squared(R, b)
+  y_i:
+    is: curved_inner_fibre(D)
+    mistakes:
+      width and depth swapped: curved_inner_fibre(b)
+  y_o:
+    is: curved_outer_fibre(D)
+    mistakes:
+      width and depth swapped: curved_outer_fibre(b)
+  M_s:
+    is: curved_bar_moment(M, sense)
+    say: The moment {{ sense }}, so it is {% if sense == 'closing' %}positive{% else %}negative{% endif %}.
+    symbol: M
+  sigma_inner:
+    is: winkler_stress(M_s, A, R, h2, y_i)
+    symbol: \sigma_i
+    ask: the stress at the inner edge
+    unit: MPa
+    sign: tension positive
+    example: 26.9917
+    plausible: [-900 MPa, 900 MPa]
+  sigma_outer:
+    is: winkler_stress(M_s, A, R, h2, y_o)
+    find: Stress at the outer edge
+    symbol: \sigma_o
+    unit: MPa
