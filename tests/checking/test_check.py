@@ -1,9 +1,9 @@
 import pytest
-from mechbank.marking.judging import judge
 
 from mechbank.checking import fairness
 from mechbank.checking.guessing import Guessing
 from mechbank.checking.report import Findings, Report
+from mechbank.marking.judging import judge
 from mechbank.problems.variant import Answer, Option, Variant
 from tests.problems.samples import FORMULA, STRUT, WORDED, bank_of, edited, template
 
@@ -19,7 +19,7 @@ def test_sound_templates_pass_and_are_described(check):
     outcome = check(STRUT, FORMULA, WORDED, flags=["--strict"])
     assert outcome.code == 0
     row = next(line for line in outcome.out.splitlines() if line.startswith("X1"))
-    assert row.split()[:7] == ["X1", "ok", "0.00%", "agree", "20", "94%", "2,061"]
+    assert row.split()[:7] == ["X1", "ok", "0.00%", "agree", "20", "95%", "2,079"]
     assert "the hub of simple ratios" in outcome.out
 
 
@@ -30,7 +30,7 @@ FAULTS = {
     "comparison": (("l_e / (d / 4) >= 100", "d <= 70"), "dimensions of the two sides differ"),
     "fails": (("P_E / fos", "P_E / fos / (fos - 2)"), "divides by zero"),
     "not finite": (
-        ("P_E / fos", "P_E / fos * 1e99**(fos - 3)**3 * 1e99**(3 * fos - 9)"),
+        ("P_E / fos", "P_E / fos * (1e99 * 1e99 * 1e99 * 1e99 if fos == 2 else 1)"),
         "not a finite number",
     ),
     "impossible": ((">= 100", ">= 1e6"), "no variant in 5000 draws"),
@@ -51,6 +51,7 @@ FAULTS = {
     "idle": (("left-out: P_E}", "left-out: P_E, same: P_E / fos}"), "'same' never differs from the key"),
     "negative": (("P_E / fos", "P_E / fos * (7 - 2 * fos)"), "is negative, but has no 'sign'"),
     "zero": (("P_E / fos", "P_E / fos * (fos - 2)\n    objective: false"), "is zero"),
+    "zero with options": (("P_E / fos", "P_E / fos * (fos - 2)"), "four options cannot be made round 0"),
     "not whole": (("example: 133.947", "whole: true"), "not a whole number"),
     "far shortcut": (
         ("    mistakes:", "    also: {rough: 1.2 * right}\n    mistakes:"),

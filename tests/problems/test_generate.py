@@ -187,3 +187,9 @@ def test_a_root_shows_the_equation_that_was_solved():
     item = template(STRUT, "  P_E:", root)
     assert example_variant(item).answer("D").value == pytest.approx(120)
     assert {"πD⁴/64 = 16I", "π × D⁴/64 = 16 × 636170", "D = 120 mm"} <= set(lines_of(item))
+
+
+def test_a_formula_passes_on_the_mistakes_of_those_that_it_calls():
+    source = template(STRUT, "euler_load(E, I, l_e)", "euler_load_from_rigidity(E * I, l_e)")
+    slips = {slip.mistake: slip.value for slip in example_variant(source).answer("P_E").slips}
+    assert slips["π not squared in Euler's formula"] == pytest.approx(401.841 / 3.14159, rel=1e-5)

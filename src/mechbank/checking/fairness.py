@@ -96,15 +96,19 @@ def check_answer(findings: Findings, values: sampling.Values, answer: Answer) ->
             f"a shortcut that counts as right is over {SHORTCUT_GAP:.0%} from {name}",
             "Narrow the ranges",
         )
-    rules = {
-        "absolute": answer.absolute,
-        "magnitude": not answer.sign,
-        "whole": answer.whole,
-        "sign": answer.sign,
-    }
     tolerance = _USUAL_TOLERANCE if answer.tolerance is None else answer.tolerance
     for typed in (plain_number(key), quantity_text(key, answer.unit, 6)):
-        judgement = judge(typed, key, answer.unit, tolerance, also=answer.also, **rules)  # type: ignore[arg-type]
+        judgement = judge(
+            typed,
+            key,
+            answer.unit,
+            tolerance,
+            absolute=answer.absolute,
+            magnitude=not answer.sign,
+            whole=answer.whole,
+            also=answer.also,
+            sign=answer.sign,
+        )
         if judgement.verdict != "correct":
             fault(
                 "marker",

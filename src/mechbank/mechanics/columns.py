@@ -234,7 +234,7 @@ def johnson_parabola_load(A: float, sigma_c: float, r: float, slenderness: float
     },
 )
 def perry_robertson_stress(sigma_c: float, sigma_E: float, eta: float) -> float:
-    """For a pinned strut with a sine-shaped bow δ, where `eta` is δ·y_c/k² and `sigma_E` is Euler's stress."""
+    """For a pinned strut with a sine-shaped bow δ; `eta` is δ·y_c/k² and `sigma_E` is Euler's stress."""
     B = (sigma_c + (1 + eta) * sigma_E) / 2
     return B - sqrt(B**2 - sigma_c * sigma_E)
 

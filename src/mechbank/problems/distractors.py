@@ -35,13 +35,14 @@ class Distractors:
     def __post_init__(self) -> None:
         self.key = self.answer.value
         self.printed_key = self._printed(self.key)
-        slips = self.chance.shuffled(self.answer.slips)
-        self.named: list[Wrong] = [(slip.value, (slip.mistake,)) for slip in slips if self._fit(slip.value)]
+        self.named: list[Wrong] = []
 
     def options(self) -> tuple[Option, ...] | None:
         """Shuffled; None if there is no room for four."""
         if self.key == 0:
             return None
+        slips = self.chance.shuffled(self.answer.slips)
+        self.named = [(slip.value, (slip.mistake,)) for slip in slips if self._fit(slip.value)]
         for rank in self.chance.shuffled(range(4)):
             plans = (self._two_and_both, self._two_and_filler, self._one_and_fillers, self._fillers)
             for three in itertools.chain.from_iterable(plan(rank) for plan in plans):
