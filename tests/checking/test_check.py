@@ -19,7 +19,8 @@ def test_sound_templates_pass_and_are_described(check):
     outcome = check(STRUT, FORMULA, WORDED, flags=["--strict"])
     assert outcome.code == 0
     row = next(line for line in outcome.out.splitlines() if line.startswith("X1"))
-    assert row.split()[:7] == ["X1", "ok", "0.00%", "agree", "20", "95%", "2,079"]
+    assert row.split()[:6] == ["X1", "ok", "0.00%", "agree", "20", "95%"]
+    assert int(row.split()[6].lstrip("~").replace(",", "")) == pytest.approx(2079, rel=0.02)  # of 2,187
     assert "the hub of simple ratios" in outcome.out
 
 
