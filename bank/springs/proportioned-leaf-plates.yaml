@@ -1,0 +1,42 @@
+id: 5B23
+title: Number of plates of a stated proportion
+type: B
+note: >
+  The tutorial gives no Young's modulus, and its stress of 100 MPa leads to none of its options. The example takes 200 GPa
+  and 160 MPa, which do.
+given:
+  l:         {from: 0.8, to: 1.4, step: 0.05, unit: m, example: 1}
+  b_over_t:  {one_of: [5, 6, 7, 8, 10], symbol: r, example: 6}
+  W:         {from: 6, to: 20, step: 1, unit: kN, example: 15}
+  sigma_max: {from: 160, to: 400, step: 20, unit: MPa, example: 160}
+  delta:     {from: 16, to: 60, step: 2, unit: mm, example: 16}
+  E:         {from: 200, to: 210, step: 5, unit: GPa, example: 200}
+require:
+  - 6 mm <= t <= 15 mm
+  - b <= 120 mm
+  - 4 <= n_exact <= 15
+  - round_up(0.985 * n_exact) == round_up(1.015 * n_exact)   # the same count from a rounded thickness
+question: >
+  A semi-elliptic leaf spring of span {{ l }} is designed so that a central load of {{ W }} gives a bending stress of
+  {{ sigma_max }} and a central deflection of {{ delta }}. Its plates are {{ b_over_t }} times as wide as they are thick,
+  and neither size is rounded. Take $E = {{ E }}$.
+figure: semi_elliptic_spring(l, 'b', 't', load=W)
+steps:
+  t:
+    is: semi_elliptic_thickness(sigma_max, l, E, delta)
+    say: 'The deflection is $\delta = \sigma l^2/(4Et)$, whatever the width and number of the plates.'
+    mistakes:
+      half the span put in a formula that takes all of it: semi_elliptic_thickness(sigma_max, l / 2, E, delta)
+      the 2 dropped from the rise of the arc: 2 * right
+  b: {is: b_over_t * t, find: Width of the plates}
+  M: semi_elliptic_moment(W, l)
+  n_exact:
+    is: leaf_plates_for_stress(M, sigma_max, b, t)
+    say: 'Each plate resists a moment of $\sigma bt^2/6$.'
+  number_of_plates:
+    is: spring_whole_count(n_exact)
+    symbol: n
+    ask: the number of plates, rounded up to a whole number
+    whole: true
+    plausible: [0, 60]
+    example: 12
