@@ -2,7 +2,7 @@ import shutil
 
 import pytest
 
-from tests.papers.banks import empty_bank, full_bank, students, write_roster
+from tests.papers.banks import add_item, empty_bank, full_bank, students, write_roster
 
 
 @pytest.fixture(scope="session")
@@ -32,11 +32,20 @@ def out(tmp_path):
 
 
 @pytest.fixture
-def make(mechbank, own_bank, out):
-    """`make` into `out`, from a bank that the test may edit, with no PDFs unless it asks."""
+def small_bank(bare_bank):
+    """Quick to read, and enough for the quiz."""
+    for item in ("1A04", "1B01", "1B05", "2A04", "4C01", "5C01", "6C01"):
+        add_item(bare_bank, item)
+    add_item(bare_bank, "1B02", "twins: [1B01]\n")
+    return bare_bank
+
+
+@pytest.fixture
+def make(mechbank, small_bank, out):
+    """`make` into `out`, from the small bank, with no PDFs unless they are asked for."""
 
     def run(*arguments, pdf=False):
-        options = "--bank", own_bank, "--out", out, "--jobs", 1, *([] if pdf else ["--no-pdf"])
+        options = "--bank", small_bank, "--out", out, "--jobs", 1, *([] if pdf else ["--no-pdf"])
         return mechbank("make", *options, *arguments)
 
     return run

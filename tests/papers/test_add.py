@@ -22,11 +22,11 @@ def add(mechbank, make, roster, out):
     return lambda *arguments: mechbank("add", out, "--no-pdf", *arguments)
 
 
-def test_a_late_student_is_added_as_if_on_time_though_the_bank_has_gone(add, make, own_bank, roster, out):
+def test_a_late_student_is_added_as_if_on_time_though_the_bank_has_gone(add, make, small_bank, roster, out):
     on_time = out.with_name("on-time")
     make("quiz", "--roster", write_roster(roster, students(4)), "--seed", 1, "--out", on_time)
     old_keys = (out / KEYS).read_bytes()
-    shutil.rmtree(own_bank)
+    shutil.rmtree(small_bank)
     added = add(*LATE)
     assert f"004204: paper {read_sitting(out).papers[-1].code}" in added.out
     assert files_in(out) == files_in(on_time)

@@ -66,11 +66,11 @@ def test_add_is_finished_wherever_the_disk_filled(mechbank, make, roster, out, r
     assert files_in(out) == files_in(whole)
 
 
-def test_a_cut_short_run_is_finished_from_its_record_unless_forced_to_take_an_edit(make, own_bank, out):
+def test_a_cut_short_run_is_finished_from_its_record_unless_forced_to_take_an_edit(make, small_bank, out):
     with disk_full_after(2):
         make(*ITEMS)
     twin, record = shutil.copytree(out, out.with_name("twin")), (out / RECORD).read_bytes()
-    add_item(own_bank, "1A04", "note: Edited.\n")
+    add_item(small_bank, "1A04", "note: Edited.\n")
     finished = make(*ITEMS)
     assert (finished.code, (out / RECORD).read_bytes()) == (0, record)
     assert "1A04 changed since" in finished.err
@@ -101,9 +101,10 @@ def test_a_folder_in_use_is_left_alone(mechbank, make, out, monkeypatch):
     assert files_in(out) == before
 
 
-def test_two_processes_on_one_folder_leave_one_sitting(bank, roster, out):
-    command = [sys.executable, "-m", "mechbank", "make", *ITEMS, "--no-pdf", "--bank", bank, "--out", out]
-    runs = [subprocess.Popen([*command, "--roster", roster, "--seed", seed]) for seed in "12"]
+def test_two_processes_on_one_folder_leave_one_sitting(small_bank, roster, out):
+    command = [sys.executable, "-m", "mechbank", "make", *ITEMS, "--no-pdf", "--out", out]
+    command += ["--bank", small_bank, "--roster", roster]
+    runs = [subprocess.Popen([*command, "--seed", seed]) for seed in "12"]
     codes = [run.wait(timeout=300) for run in runs]
     assert sorted(codes) == [0, 2]
     sitting = read_sitting(out)

@@ -11,8 +11,8 @@ from tests.papers.banks import add_item, students, write_roster
 from tests.papers.folders import files_in, rows_of
 
 
-def test_a_roster_gets_a_record_keys_and_answer_files(make, roster, out):
-    made = make("final", "--roster", roster)
+def test_a_roster_gets_a_record_keys_and_answer_files(make, bank, roster, out):
+    made = make("final", "--roster", roster, "--bank", bank)
     assert made.code == 0
     assert "3 papers, out of 70 marks" in made.out
     assert set(files_in(out)) == {"examiner/issued.json", "examiner/keys.csv", "answers.csv", "answers.xlsx"}
@@ -51,8 +51,8 @@ def test_versions_alone_are_unnamed_and_with_a_roster_are_dealt(make, roster, ou
     assert len({row["paper"] for row in named}) == 3
 
 
-def test_with_no_out_the_sitting_goes_under_build(mechbank, own_bank, monkeypatch):
-    monkeypatch.chdir(own_bank.parent)
+def test_with_no_out_the_sitting_goes_under_build(mechbank, small_bank, monkeypatch):
+    monkeypatch.chdir(small_bank.parent)
     assert mechbank("make", "quiz", "--no-pdf").code == 0
     assert read_sitting(Path("build/quiz")).heading.paper_title == "Quiz"
 
@@ -101,10 +101,10 @@ def test_a_longer_roster_is_pointed_to_add(make, roster):
     assert "mechbank add" in refused.err
 
 
-def test_old_papers_are_not_passed_off_as_those_of_an_edited_item(make, own_bank, out):
+def test_old_papers_are_not_passed_off_as_those_of_an_edited_item(make, small_bank, out):
     make("--items", "1A04")
     before = files_in(out)
-    add_item(own_bank, "1A04", "note: Edited.\n")
+    add_item(small_bank, "1A04", "note: Edited.\n")
     refused = make("--items", "1A04")
     assert (refused.code, files_in(out)) == (2, before)
     assert "1A04 changed" in refused.err

@@ -61,23 +61,23 @@ def test_dealt_versions_carry_each_name_and_have_each_versions_solutions(make, r
     assert [names_in(path) for path in paper_files(out)] == [[one.name] for one in students(3)]
 
 
-def test_a_lost_paper_is_printed_again_as_issued_after_the_bank_has_changed(mechbank, codes, own_bank, out):
+def test_a_lost_paper_is_printed_again_as_issued_after_the_bank_has_changed(mechbank, codes, small_bank, out):
     before = files_in(out)
-    item = add_item(own_bank, "1A04")
+    item = add_item(small_bank, "1A04")
     item.write_text(item.read_text().replace("to: 97", "to: 970").replace("A rod", "A bar"))
     paper_files(out)[1].write_bytes(b"spoilt")
     paper_files(out)[2].unlink()
-    printed = mechbank("print", out, "4202", "--bank", own_bank, "--jobs", 1)
+    printed = mechbank("print", out, "4202", "--bank", small_bank, "--jobs", 1)
     assert f"004202: paper {codes[1]} is {paper_files(out)[1]}, with page 2 of" in printed.out
     assert "Student 002" in pages_of(out / ANSWER_SHEETS)[1]
     assert files_in(out) == before
 
 
-def test_a_late_student_joins_the_class_files_and_no_other_paper_changes(mechbank, codes, own_bank, out):
+def test_a_late_student_joins_the_class_files_and_no_other_paper_changes(mechbank, codes, small_bank, out):
     mechbank("print", out, "--bundles", 2)
     before = [path.read_bytes() for path in paper_files(out)]
     sheets = pages_of(out / ANSWER_SHEETS)
-    shutil.rmtree(own_bank)
+    shutil.rmtree(small_bank)
     added = mechbank("add", out, "--id", "a-much-longer-id", "--name", "Student 004")
     assert "page 4 of answer-sheets.pdf" in added.out
     assert [path.read_bytes() for path in paper_files(out)[:3]] == before
@@ -162,10 +162,10 @@ def test_paths_and_markup_in_a_roster_stay_text_inside_the_folder(mechbank, make
 
 
 @pytest.fixture
-def command(bank, out, tmp_path):
+def command(small_bank, out, tmp_path):
     """With no seed, so that only the folder can lead a second run to the same papers."""
     roster = write_roster(tmp_path / "class.csv", students(4))
-    return ["make", *ITEMS, "--roster", roster, "--bank", bank, "--out", out, "--jobs", "1"]
+    return ["make", *ITEMS, "--roster", roster, "--bank", small_bank, "--out", out, "--jobs", "1"]
 
 
 def assert_whole_then_finished(mechbank, command, out):
@@ -200,14 +200,20 @@ main(sys.argv[2:])
 
 @pytest.mark.skipif(not hasattr(signal, "SIGXFSZ"), reason="needs the system's limit on a file's size")
 def test_a_write_that_the_system_cuts_off_leaves_no_half_file(mechbank, command, out):
+    # The room runs out at the largest files: those that cover the class.
     script = """
 import resource, sys
 from mechbank.cli.app import main
-resource.setrlimit(resource.RLIMIT_FSIZE, (9000, 9000))
+from mechbank.printing import run
+def cramped(*arguments, bind=run.bind, **options):
+    resource.setrlimit(resource.RLIMIT_FSIZE, (9000, 9000))
+    bind(*arguments, **options)
+run.bind = cramped
 main(sys.argv[1:])
 """
     stopped = subprocess.run([sys.executable, "-B", "-c", script, *command], capture_output=True, text=True)
     assert stopped.returncode == 2
-    assert "Check that the disk has room" in stopped.stderr
+    for name in (CLASS_PAPERS, ANSWER_SHEETS):
+        assert f"{name}: could not be written" in stopped.stderr
     assert "Traceback" not in stopped.stderr
     assert_whole_then_finished(mechbank, command, out)

@@ -1,5 +1,6 @@
 import hashlib
 import json
+import tracemalloc
 from dataclasses import replace
 
 import pytest
@@ -9,7 +10,7 @@ from mechbank.papers import record
 from mechbank.papers.folder import RECORD
 from mechbank.papers.record import read_sitting, template_of, write_sitting
 from mechbank.tables.roster import Student
-from tests.papers.banks import sit, students
+from tests.papers.banks import one_section, sit, students
 
 
 @pytest.fixture(scope="module")
@@ -109,3 +110,17 @@ def test_an_oversized_record_is_neither_read_nor_written(sitting, path, tmp_path
         read(path)
     with pytest.raises(InputError, match="over the limit"):
         write_sitting(tmp_path / "again", sitting)
+
+
+def test_a_thousand_students_take_under_a_kilobyte_an_item_and_little_memory_to_read(bank, tmp_path):
+    large = sit(bank, one_section("{item: 1A04}"), students=students(1000))
+    write_sitting(tmp_path, large)
+    assert (tmp_path / RECORD).stat().st_size < 1_000_000
+    tracemalloc.start()
+    try:
+        stored = read_sitting(tmp_path)
+        _, peak = tracemalloc.get_traced_memory()
+    finally:
+        tracemalloc.stop()
+    assert stored == large
+    assert peak < 10_000_000

@@ -31,6 +31,7 @@ from mechbank.papers.students import PaperIndex
 from mechbank.tables.roster import Student
 
 _FORCE = "give another --out, or add --force to set the old ones aside"
+_FINISHING = "Finishing a run that was cut short, with the same papers."
 
 
 @dataclass(frozen=True)
@@ -71,7 +72,9 @@ def _cut_short(folder: Path, request: Request) -> Issued | None:
         sitting = read_sitting(folder)
     except InputError:
         return None
-    return None if request.differences(sitting) or request.edited_items(sitting) else Issued(sitting, False)
+    if request.differences(sitting) or request.edited_items(sitting):
+        return None
+    return Issued(sitting, False, (_FINISHING,))
 
 
 def _same(folder: Path, request: Request) -> Issued:
@@ -83,17 +86,19 @@ def _same(folder: Path, request: Request) -> Issued:
             f"{late}For new papers, {_FORCE}",
             folder,
         )
-    edited = request.edited_items(sitting)
+    edited, unfinished = request.edited_items(sitting), (folder / UNFINISHED).exists()
     if not edited:
-        return Issued(sitting, False)
+        held = f"{folder} held this sitting already, and its papers are unchanged. For new ones, add --force."
+        return Issued(sitting, False, (_FINISHING if unfinished else held,))
     items = ", ".join(edited[:8]) + (" and others" if len(edited) > 8 else "")
-    if not (folder / UNFINISHED).exists():
+    if not unfinished:
         raise InputError(
             f"already holds an issued sitting, and the bank's {items} changed after it was issued",
             f"'mechbank print' prints it again as it was. For new papers, {_FORCE}",
             folder,
         )
-    return Issued(sitting, False, (f"The bank's {items} changed since; the papers stay as they were set.",))
+    stale = f"The bank's {items} changed since they were set. For papers that have the change, add --force."
+    return Issued(sitting, False, (_FINISHING, stale))
 
 
 def add_students(

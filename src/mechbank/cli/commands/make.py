@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from mechbank._support.errors import InputError
-from mechbank.cli.shared import BankOption, JobsOption, progress, warn
+from mechbank.cli.shared import BankOption, JobsOption, progress
 
 
 def make(
@@ -82,8 +82,6 @@ def make(
         if not no_pdf:
             sittings.print_missing(folder, sitting, opened.path, jobs)
         mark_finished(folder)
-    if not issued.new:
-        warn(f"{folder} held this sitting already, and its papers are unchanged. For new ones, add --force.")
     print(sittings.summary(folder, sitting))
 
 
