@@ -40,8 +40,8 @@ def difficulty(item):
 def simulate(sitting, seed, *, copiers=0, harder=None, favourite="", carry=None):
     """One student for each paper, under the default marking rules.
 
-    The last `copiers` copy able students. `harder(variant)` adds to a variant's difficulty, and the mistake
-    `favourite` is made whenever it can be. `carry(variant, answer, earlier)` works a later part from earlier ones.
+    The last `copiers` copy able students. `harder(variant)` adds to a variant's difficulty. The mistake
+    `favourite` is the likeliest. `carry(variant, answer, earlier)` works a later part from earlier ones.
     """
 
     def by_template(variant, answer, earlier):

@@ -51,9 +51,8 @@ def _best(optional: Sequence[Standing], count: int) -> Choice:
 
 
 def _first(optional: Sequence[Standing], count: int) -> Choice:
-    counted = sorted(optional, key=lambda one: (not one.attempted, 0 if one.attempted else -one.marks))[
-        :count
-    ]
+    ranked = sorted(optional, key=lambda one: (not one.attempted, 0 if one.attempted else -one.marks))
+    counted = ranked[:count]
     # The lowest and highest totals, by the number of places that the questions so far have taken.
     reach = {0: (0.0, 0.0)}
     for one in optional:
@@ -66,5 +65,8 @@ def _first(optional: Sequence[Standing], count: int) -> Choice:
                 known = after.get(taken + 1, (low, high))
                 after[taken + 1] = min(low, known[0]), max(high, known[1])
         reach = after
-    lowest, highest = reach[max(reach)]
+    # A place that no answer takes goes to an untouched question, which has marks only if it was credited.
+    credits = sorted((one.lowest for one in optional if not one.attempted), reverse=True)
+    lowest = min(low + sum(credits[: count - taken]) for taken, (low, _) in reach.items())
+    highest = reach[max(reach)][1]
     return Choice(frozenset(one.label for one in counted), lowest, highest)

@@ -1,13 +1,13 @@
 """Marking a class: from answer files and the examiner's decisions to one marked script for each student."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from mechbank.marking.marker import PLACES, Marker
 from mechbank.marking.review import Review
-from mechbank.marking.scripts import Adjustment, Attempt, Intake, MarkedScript, Reader, Script
+from mechbank.marking.scripts import Adjustment, Attempt, Intake, MarkedScript, Reader, Script, Status
 from mechbank.papers.assemble import Progress, no_progress
 from mechbank.papers.sitting import Sitting
 
@@ -75,12 +75,12 @@ def _best(attempts: Sequence[MarkedScript]) -> MarkedScript:
     reach = round(rival.total + rival.pending - best.total, PLACES)
     if reach <= best.pending:
         return best
-    status = "review" if "review" in (best.status, rival.status) else "pending"
+    status: Status = "review" if "review" in (best.status, rival.status) else "pending"
     return replace(best, pending=reach, status=status, untouched_only=False)
 
 
 def _roll(marked: Sequence[MarkedScript]) -> Iterator[str]:
-    groups = {
+    groups: dict[str, Callable[[MarkedScript], bool]] = {
         "Absent, having no row in the files": lambda one: one.status == "absent",
         "Nothing was entered for": lambda one: not (one.script.absent or one.sat),
         "Repeated, with a row in marks.csv for each attempt (--attempt chooses one)": (

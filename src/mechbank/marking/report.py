@@ -40,6 +40,15 @@ class Spread:
 
 
 @dataclass(frozen=True)
+class Reliability:
+    alpha: float
+    feldt: float
+    """Alpha takes every question to weigh the same, and is too low where essays stand beside single marks."""
+    error: float
+    """The standard error of a total, in marks."""
+
+
+@dataclass(frozen=True)
 class Mistake:
     name: str
     students: int
@@ -50,7 +59,7 @@ class Mistake:
 class Report:
     statuses: dict[str, int]
     spread: Spread | None
-    reliability: float | None
+    reliability: Reliability | None
     questions: list[QuestionFigures]
     mistakes: list[Mistake]
     harder: list[Comparison]
@@ -104,8 +113,8 @@ def _spread(sat: Sequence[MarkedScript]) -> Spread:
     return Spread(len(sat), out_of, *middle, min(totals), max(totals), step, bars)
 
 
-def reliability(sat: Sequence[MarkedScript]) -> float | None:
-    """Cronbach's alpha. What students did not all answer is pooled: by section, and by unit if compulsory."""
+def reliability(sat: Sequence[MarkedScript]) -> Reliability | None:
+    """What students did not all answer is pooled: by section, and by unit if compulsory."""
     if len(sat) < FEWEST_TO_JUDGE:
         return None
     common = set.intersection(
@@ -121,7 +130,13 @@ def reliability(sat: Sequence[MarkedScript]) -> float | None:
     marks, count = np.array(list(columns.values())), len(columns)
     if count < 2 or (whole := marks.sum(axis=0).var()) < 1e-12:
         return None
-    return float(count / (count - 1) * (1 - marks.var(axis=1).sum() / whole))
+    shared = float(1 - marks.var(axis=1).sum() / whole)
+    totals = marks.sum(axis=0)
+    weights = marks @ (totals - totals.mean()) / (len(sat) * whole)
+    if (evenness := float(1 - weights @ weights)) < 1e-9:
+        return None
+    feldt = min(1.0, max(0.0, shared / evenness))
+    return Reliability(shared * count / (count - 1), feldt, math.sqrt(whole * (1 - feldt)))
 
 
 def _mistakes(sat: Sequence[MarkedScript]) -> list[Mistake]:

@@ -171,7 +171,9 @@ class Review:
             unused = _UNUSED if line.decided else "note"
             line.cells["status"] = "applied" if line.address in self.asked else unused
         kept = {(line.address, line.content): line for line in self.lines}
-        new = [self._stray_line(stray, kept) for stray in sorted(strays, key=lambda stray: stray.key)]
+        new: list[_Line | None] = [
+            self._stray_line(stray, kept) for stray in sorted(strays, key=lambda stray: stray.key)
+        ]
         for one in marked:
             for part in one.parts:
                 if part.outcome.verdict == "review" or (one.script.who, part.part.label) in self.decisions:

@@ -2,7 +2,7 @@
 
 from enum import StrEnum
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, cast
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from collections.abc import Mapping, Sequence
 
     from mechbank.marking.regrading import Change, Correction
-    from mechbank.marking.scripts import Adjustment, Attempt
+    from mechbank.marking.scripts import Adjustment
 
 
 class AttemptChoice(StrEnum):
@@ -53,7 +53,7 @@ def grade(
 
     require_sitting(folder)
     files = tuple({path.resolve(): path for path in answers}.values())
-    order = Order(files, cast("Attempt", attempt.value) if attempt else None, all_marked)
+    order = Order(files, attempt.value if attempt else None, all_marked)
     refuse_results_as_answers(folder, order.files)
     pages = pages_for(bank, feedback, jobs)
     with locked(folder):
