@@ -105,7 +105,7 @@ def with_left_reaction(beam: Beam, R: float | None) -> Beam:
 
 
 def _counted(beam: Beam, x: float, side: Side) -> tuple[list[PointLoad], list[PointLoad], int]:
-    """The forces on the side that a student works from, the others, and 1 for the left or -1 for the right."""
+    """The forces on the side that a student works from, the others, and 1 for left or -1 for right."""
     left, right = (resultants(loads) for loads in cut(beam, beam.loads, x, side))
     return (right, left, -1) if beam.supports == (Fixed(0),) else (left, right, 1)
 

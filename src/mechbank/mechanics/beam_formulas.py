@@ -13,7 +13,16 @@ from mechbank.mechanics.beams import Beam, Couple, DistributedLoad, Fixed, Pin, 
 from mechbank.mechanics.beams._beam import Side
 from mechbank.mechanics.beams._lettered import LetteredBeam
 from mechbank.mechanics.beams._parts import Load, Stretch, Support
-from mechbank.mechanics.beams._terms import least_rigidity, steepest
+from mechbank.mechanics.beams._polynomials import product_integral
+from mechbank.mechanics.beams._terms import (
+    least_rigidity,
+    moment_terms,
+    polynomial,
+    rigidity_after,
+    stations,
+    steepest,
+    support_loads,
+)
 
 Rigidity = float | Sequence[Stretch]
 
@@ -38,7 +47,7 @@ def point_load(W: float, x: float) -> PointLoad:
         "uniform load lumped at its middle": lambda w, start, end: PointLoad(
             (start + end) / 2, w * (end - start)
         ),
-        "half left out of a uniform load's moment": lambda w, start, end: uniform_load(2 * w, start, end),
+        "uniform load lumped at its far end": lambda w, start, end: PointLoad(end, w * (end - start)),
     },
 )
 def uniform_load(w: float, start: float, end: float) -> DistributedLoad:
@@ -192,7 +201,7 @@ def reaction(beam: Beam, x: float) -> float:
     mistakes={_NEAREST_LEFT_OUT: wrong.shear_without_nearest_load, _OTHER_SIDE: wrong.shear_with_next_load},
 )
 def shear(beam: Beam, x: float, side: Side = "right", R: float | None = None) -> float:
-    """Just to one `side` of `x`, positive when the forces on the left add up upward. `R` is as in `moment`."""
+    """Just to one `side` of `x`, positive when the forces on the left add up upward. `R` is as for moment."""
     return wrong.with_left_reaction(beam, R).shear(x, side)
 
 
@@ -205,7 +214,7 @@ def shear(beam: Beam, x: float, side: Side = "right", R: float | None = None) ->
     },
 )
 def moment(beam: Beam, x: float, side: Side = "right", R: float | None = None) -> float:
-    """At `x`, positive when sagging. Pass the step for the leftmost reaction as `R` for follow-through marks."""
+    """At `x`, positive when sagging. Pass the leftmost reaction as `R`, for follow-through marks."""
     return wrong.with_left_reaction(beam, R).moment(x, side)
 
 
@@ -283,3 +292,13 @@ def contraflexure(beam: Beam, number: float = 1, R: float | None = None) -> floa
     if number not in range(1, len(points) + 1):
         raise ValueError(f"the beam has no point of contraflexure number {number:g}")
     return points[int(number) - 1]
+
+
+@formula("Strain energy", mistakes={"half left out of the strain energy": lambda right: 2 * right})
+def beam_strain_energy(beam: Beam) -> float:
+    """The energy stored in bending, ∫M²/(2EI) dx. Shear is neglected."""
+    terms, energy = moment_terms([*support_loads(beam), *beam.loads]), 0.0
+    for start, end in pairwise(stations(beam)):
+        M = polynomial(beam, terms, start)
+        energy += product_integral(M, M, end - start) / (2 * rigidity_after(beam, start))
+    return energy

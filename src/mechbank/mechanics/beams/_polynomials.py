@@ -67,3 +67,10 @@ def _zero_between(
             break
         t = t - step if low < t - step < high else (low + high) / 2
     return t
+
+
+def product_integral(first: Sequence[float], second: Sequence[float], end: float) -> float:
+    """Of the product of two polynomials, from 0 to `end`."""
+    return sum(
+        a * b * end ** (m + n + 1) / (m + n + 1) for m, a in enumerate(first) for n, b in enumerate(second)
+    )

@@ -10,6 +10,8 @@ from mechbank.mechanics.beams._parts import Couple, DistributedLoad, Fixed, Load
 from mechbank.mechanics.beams._polynomials import crossings, derivative
 from mechbank.mechanics.beams._stations import SAME_PLACE
 
+_ROUNDING = 1e-10
+
 
 class Term(NamedTuple):
     """`size`⟨x − `start`⟩ to the `power`, times the `unknown` if one is named."""
@@ -41,6 +43,10 @@ def stretches(beam: Beam) -> list[Stretch]:
 
 def least_rigidity(beam: Beam) -> float:
     return min(EI for _, _, EI in stretches(beam))
+
+
+def rigidity_after(beam: Beam, x: float) -> float:
+    return next(EI for _, end, EI in stretches(beam) if not is_before(beam, end, x))
 
 
 def joints(beam: Beam) -> list[float]:
@@ -159,20 +165,17 @@ def stations(beam: Beam) -> list[float]:
 
 
 def polynomial(beam: Beam, terms: Iterable[Term], start: float) -> list[float]:
-    """The coefficients of the powers of x − `start`, from there to the next station."""
-    coefficients = [0.0] * 6
-    for term in terms:
-        if is_before(beam, term.start, start):
-            for part in term.about(start):
-                coefficients[part.power] += part.size
-    return coefficients
+    """A moment as coefficients of the powers of x − `start`, from there to the next station."""
+    parts = [part for term in terms if is_before(beam, term.start, start) for part in term.about(start)]
+    sizes = [[part.size for part in parts if part.power == power] for power in range(4)]
+    return [sum(alike) if abs(sum(alike)) > _ROUNDING * sum(map(abs, alike)) else 0.0 for alike in sizes]
 
 
 def turning_places(beam: Beam) -> list[float]:
     """Where the moment can peak: the stations, and between them wherever the shear is zero."""
     moment, places = moment_terms([*support_loads(beam), *beam.loads]), stations(beam)
     for start, end in pairwise(stations(beam)):
-        places += [start + t for t in crossings(derivative(polynomial(beam, moment, start)[:4]), end - start)]
+        places += [start + t for t in crossings(derivative(polynomial(beam, moment, start)), end - start)]
     return distinct(beam, places)
 
 
@@ -183,3 +186,14 @@ def steepest(beam: Beam) -> tuple[float, Side]:
     return max(
         ((x, side) for x in places for side in sides), key=lambda at: float(f"{abs(beam.slope(*at)):.11g}")
     )
+
+
+def deflection_peaks(beam: Beam) -> list[float]:
+    """The free ends and the hinges that move, and wherever else the slope changes sign."""
+    curvature = curvature_terms(beam, moment_terms([*support_loads(beam), *beam.loads]))
+    places = [0.0, beam.length, *beam.hinges]
+    for start, end in pairwise(stations(beam)):
+        rise = [size / (power + 1) for power, size in enumerate(polynomial(beam, curvature, start))]
+        slope = [least_rigidity(beam) * beam.slope(start), *rise]
+        places += [start + t for t in crossings(slope, end - start)] + [start] * (not slope[0])
+    return [x for x in distinct(beam, places) if beam.deflection(x)]

@@ -1,0 +1,280 @@
+"""The moment-area and conjugate-beam methods. Both add up the areas of M/EI, and their moments."""
+
+from abc import ABC, abstractmethod
+from itertools import pairwise
+from typing import NamedTuple
+
+from mechbank.mechanics.beams._beam import Side
+from mechbank.mechanics.beams._polynomials import crossings
+from mechbank.mechanics.beams._terms import (
+    Term,
+    distinct,
+    is_before,
+    rigidity_after,
+    same_place,
+    stations,
+    stretches,
+    walls,
+)
+from mechbank.problems.explainers.beams.integration import DEFLECTION, SLOPE
+from mechbank.problems.explainers.beams.sheet import Condition, Part, Sheet, number, powers_of, product, total
+from mechbank.problems.explainers.beams.statics import between, moment_once, moment_polynomial
+
+_SHAPES = ("Rectangle", "Triangle", "Parabolic spandrel", "Cubic spandrel")
+
+
+class Shape(NamedTuple):
+    """Under a curve of this `degree` that leaves the axis at `toe` and reaches `height` at `heel`."""
+
+    degree: int
+    toe: float
+    heel: float
+    height: float
+
+    @property
+    def area(self) -> float:
+        return abs(self.heel - self.toe) * self.height / (self.degree + 1)
+
+    @property
+    def centroid(self) -> float:
+        return self.toe + (self.heel - self.toe) * (self.degree + 1) / (self.degree + 2)
+
+
+def _shapes(curve: list[Term], start: float, end: float, noise: float) -> list[Shape]:
+    """The fewest that make up the curve, and by choice all on one side of the axis."""
+
+    def drawn_from(toe: float, heel: float) -> list[Shape]:
+        parts = [part for term in curve for part in term.about(toe)]
+        heights = [sum(part.at(heel) for part in parts if part.power == degree) for degree in range(4)]
+        return [
+            Shape(degree, toe, heel, height) for degree, height in enumerate(heights) if abs(height) > noise
+        ]
+
+    both = drawn_from(start, end), drawn_from(end, start)
+    return min(both, key=lambda shapes: (len(shapes), len({shape.height > 0 for shape in shapes})))
+
+
+class _Areas(ABC):
+    """Slope and deflection, from those at the `origin` and the areas between."""
+
+    def __init__(self, sheet: Sheet, origin: float = 0.0) -> None:
+        self.sheet, self.beam, self.origin = sheet, sheet.beam, origin
+        self.listed: dict[tuple[str, str], list[Shape]] = {}
+
+    def symbol(self, order: int) -> str:
+        return self.sheet.EI + (r"\,\theta" if order == SLOPE else r"\,y")
+
+    def at(self, order: int, x: float, side: Side = "right") -> tuple[list[str], float]:
+        self._introduce()
+        if any(part.unknown for part in self.sheet.filled(self._end_parts(order, x, side))):
+            self._find_unknowns()
+        lines: list[str] = []
+        parts = self.sheet.filled(self._parts(order, x, side, lines))
+        lines += [self._rule(order, x), self.sheet.equation(self.symbol(order), parts, order + 1)]
+        return lines, total(parts)
+
+    def level(self, start: float) -> list[str]:
+        lines, slope = self.at(SLOPE, start)
+        area = [term.integrated().size for term in self._curve(start)]
+        beyond = (
+            rf"Let $u = x - {number(start)}$. The area over the length $u$" if start else "The area up to $x$"
+        )
+        equation = powers_of("u" if start else "x", [slope, *area], self.beam.length)
+        return [*lines, f"{beyond} must cancel this:", f"$${equation} = 0$$"]
+
+    def _introduce(self) -> None:
+        sheet = self.sheet
+        if not sheet.first_time("areas"):
+            return
+        ordinates = [
+            line
+            for start, end in pairwise(stations(self.beam))
+            for line in (*moment_once(sheet, start, "right"), *moment_once(sheet, end, "left"))
+        ]
+        lines = ["Measure $x$ from the left end, with sagging positive.", *ordinates]
+        if sheet.stepped:
+            scales = ", ".join(
+                f"${number(sheet.rigidity / EI)}$ between {between(sheet, start, end)}"
+                for start, end, EI in stretches(self.beam)
+                if sheet.rigidity != EI
+            )
+            lines.append(
+                f"With ${sheet.EI} = {sheet.amount(sheet.rigidity, 2)}$, the moment is scaled by {scales}."
+            )
+        lines.append(f"The heights and areas below are in multiples of $1/{sheet.EI}$.")
+        sheet.write("The $M/EI$ diagram", lines)
+
+    def _curve(self, start: float) -> list[Term]:
+        """M/EI times the least EI, from a station to the next."""
+        EI = rigidity_after(self.beam, start)
+        moment = moment_polynomial(self.sheet, start)
+        return [Term(size * self.sheet.rigidity / EI, start, power) for power, size in enumerate(moment)]
+
+    def _areas(self, low: float, high: float, lines: list[str]) -> list[Shape]:
+        """Those between two places. The working of any that are new goes into `lines`."""
+        shapes = []
+        noise = 1e-9 * abs(self.beam.greatest_moment().value)
+        for station, following in pairwise(stations(self.beam)):
+            curve = self._curve(station)
+            sizes = [term.size for term in curve]
+            zeros = [] if any(sizes[2:]) else [station + t for t in crossings(sizes[:2], following - station)]
+            inside = [x for x in (station, *zeros, following, low, high) if station <= x <= following]
+            for start, end in pairwise(distinct(self.beam, inside)):
+                if low < (start + end) / 2 < high:
+                    key = f"{start:.9g}", f"{end:.9g}"
+                    if key not in self.listed:
+                        self.listed[key] = []
+                        for shape in _shapes(curve, start, end, noise):
+                            self.listed[key].append(shape)
+                            lines += self._described(shape, start, end)
+                    shapes += self.listed[key]
+        return shapes
+
+    def _described(self, shape: Shape, start: float, end: float) -> list[str]:
+        sheet, count = self.sheet, sum(map(len, self.listed.values()))
+        share = rf"\frac{{1}}{{{shape.degree + 1}}} \times " if shape.degree else ""
+        size = f"{'-' * (shape.height < 0)}{share}{product(end - start, shape.height).tex}"
+        return [
+            f"{_SHAPES[shape.degree]} between {between(sheet, start, end)}, with its centroid at "
+            f"{sheet.place(shape.centroid)}: $A_{{{count}}} = {size} = {sheet.amount(shape.area, 2)}$."
+        ]
+
+    def _parts(self, order: int, x: float, side: Side, lines: list[str]) -> list[Part]:
+        sense = 1 if x >= self.origin else -1
+        return self._end_parts(order, x, side) + [
+            Part(sense * shape.area) if order == SLOPE else product(shape.area, abs(x - shape.centroid))
+            for shape in self._areas(*sorted((self.origin, x)), lines)
+        ]
+
+    def _end_parts(self, order: int, x: float, side: Side) -> list[Part]:
+        """What the slope and deflection at the origin, and the kink at each hinge, add at `x`."""
+
+        def turned(place: float) -> float:
+            return 1.0 if order == SLOPE else 0.0 if same_place(self.beam, place, x) else x - place
+
+        parts = []
+        if self.origin not in walls(self.beam):
+            parts.append(Part(turned(self.origin), "", self._origin_slope()))
+        if order == DEFLECTION and all(support.x != self.origin for support in self.beam.supports):
+            parts.append(Part(1, "", self.sheet.unknown("M'", self.origin, 3)))
+        for hinge in self.beam.hinges:
+            passed = is_before(self.beam, hinge, x, side) - is_before(self.beam, hinge, self.origin)
+            parts.append(Part(passed * turned(hinge), "", self._kink(hinge)))
+        return parts
+
+    def _find_unknowns(self) -> None:
+        areas: list[str] = []
+        conditions = [
+            Condition(self._reason(order, x), self._parts(order, x, "right", areas))
+            for x in sorted(support.x for support in self.beam.supports)
+            for order in ((SLOPE, DEFLECTION) if x in walls(self.beam) else (DEFLECTION,))
+        ]
+        unknowns = [part.unknown for _, parts in conditions for part in parts if part.unknown and part.value]
+        self.sheet.write("Areas and centroids", areas)
+        self.sheet.write(self._heading(), self.sheet.solve(conditions, unknowns))
+
+    @abstractmethod
+    def _origin_slope(self) -> str:
+        """The unknown for the slope at the origin."""
+
+    @abstractmethod
+    def _kink(self, hinge: float) -> str:
+        """The unknown for the jump in slope at a hinge."""
+
+    @abstractmethod
+    def _heading(self) -> str:
+        """Of the step that finds the unknowns."""
+
+    @abstractmethod
+    def _reason(self, order: int, x: float) -> str:
+        """Why the slope or deflection at a support gives an equation."""
+
+    @abstractmethod
+    def _rule(self, order: int, x: float) -> str:
+        """How the slope or deflection at `x` is found."""
+
+
+class MomentArea(_Areas):
+    """Measures from the tangent at a wall, or failing that at the first support."""
+
+    def __init__(self, sheet: Sheet) -> None:
+        super().__init__(sheet, min(walls(sheet.beam) or [support.x for support in sheet.beam.supports]))
+        self.tangent = f"the tangent at {sheet.name(self.origin)}"
+
+    def _origin_slope(self) -> str:
+        return self.sheet.unknown(self.symbol(SLOPE), self.origin, 2)
+
+    def _kink(self, hinge: float) -> str:
+        return self.sheet.unknown(rf"{self.sheet.EI}\,\Delta\theta", hinge, 2)
+
+    def _heading(self) -> str:
+        return "Slopes that keep the beam on its supports" if self.beam.hinges else f"Slope of {self.tangent}"
+
+    def _reason(self, order: int, x: float) -> str:
+        name = self.sheet.name(x)
+        if order == SLOPE:
+            return f"The beam is level at {name}, so by the first theorem:"
+        kinks = r", with the kink $\Delta\theta$ at each hinge," * bool(self.beam.hinges)
+        return (
+            f"By the second theorem, {name} lies above {self.tangent} by the areas' moment about it. "
+            f"That and the tangent's own rise{kinks} must leave it on its support:"
+        )
+
+    def _rule(self, order: int, x: float) -> str:
+        place, level = self.sheet.name(x), self.origin in walls(self.beam)
+        if same_place(self.beam, x, self.origin):
+            return f"At {place}:"
+        kinks = " A hinge on the way adds its kink." * any(
+            part.value for part in self._end_parts(order, x, "right")[not level :]
+        )
+        if order == SLOPE:
+            start = f"The beam is level at {self.sheet.name(self.origin)}. " * level
+            words = f"the slope changes by the area between {self.sheet.name(self.origin)} and {place}"
+            return f"{start}By the first theorem, {words}.{kinks}"
+        words = f"By the second theorem, the beam at {place} lies above {self.tangent}"
+        own = "That tangent is level." if level else "Add the tangent's own rise."
+        return f"{words} by the moment about that point of the areas between. {own}{kinks}"
+
+
+class ConjugateBeam(_Areas):
+    """Loaded upward by a sagging moment, so that its shear and moment need no change of sign."""
+
+    def _introduce(self) -> None:
+        super()._introduce()
+        if not self.sheet.first_time("conjugate"):
+            return
+        beam, changes = self.beam, []
+        held = [support.x for support in beam.supports]
+        for x in distinct(beam, [0, beam.length, *held, *beam.hinges]):
+            supported, at_end = any(same_place(beam, x, one) for one in held), not 0 < x < beam.length
+            if x in walls(beam):
+                change = "the wall at {} becomes " + ("a free end" if at_end else "a break")
+            elif at_end:
+                change = "the support at {} stays" if supported else "the free end at {} becomes a wall"
+            else:
+                change = (
+                    "the support at {} becomes a hinge" if supported else "the hinge at {} becomes a support"
+                )
+            changes.append(change.format(self.sheet.name(x)))
+        words = (
+            "Its load is $M/EI$, upward where the real beam sags. Its shear force is then the real slope, "
+            f"and its bending moment the real deflection, positive upward. In it, {'; '.join(changes)}."
+        )
+        self.sheet.write("The conjugate beam", [words])
+
+    def _origin_slope(self) -> str:
+        return self._kink(self.origin)
+
+    def _kink(self, hinge: float) -> str:
+        return self.sheet.unknown("R'", hinge, 2)
+
+    def _heading(self) -> str:
+        return "Reactions of the conjugate beam"
+
+    def _reason(self, order: int, x: float) -> str:
+        what = "shear force" if order == SLOPE else "bending moment"
+        return f"It has no {what} at {self.sheet.name(x)}. From the forces on the left, upward positive:"
+
+    def _rule(self, order: int, x: float) -> str:
+        what = "shear force" if order == SLOPE else "bending moment"
+        return f"The conjugate beam's {what} at {self.sheet.name(x)}, from the forces on the left, is"

@@ -1,0 +1,228 @@
+"""The printed working for random beams: its arithmetic is redone from the TeX, and compared with `Beam`."""
+
+import re
+from functools import cache
+
+import pytest
+
+from mechbank._support.errors import InputError
+from mechbank._support.tex import parse_tex
+from mechbank.mechanics import beam_formulas
+from mechbank.mechanics.beams import Beam, DistributedLoad, Fixed, Pin, PointLoad, Roller
+from mechbank.mechanics.beams._terms import redundancy
+from mechbank.problems.explaining import Context, all_explainers
+from mechbank.problems.generate import example_variant
+from mechbank.problems.systems import named_system
+from mechbank.problems.working import solution_of
+from tests.mechanics.random_beams import stable_beams
+from tests.problems.samples import template
+
+METHODS = ["integration", "moment-area", "conjugate-beam", "strain-energy"]
+UNKNOWN = r"(?:EI(?:_\{\\mathrm\{min\}\})?\\,(?:\\Delta)?\\theta|[RM]'?)_\{\w+\}|C_\d"
+
+
+@cache
+def beams():
+    """A third have one EI throughout."""
+    return [
+        Beam(beam.length, 2000.0, beam.supports, beam.hinges, beam.loads) if index % 3 == 0 else beam
+        for index, beam in enumerate(stable_beams(260))
+        if abs(beam.greatest_deflection().value) > 1e-9
+    ]
+
+
+def working(name, beam, *arguments, method=None, memory=None):
+    context = Context("Heading", "z", 0.0, method, named_system("kN m"), {} if memory is None else memory)
+    lines = [line for step in all_explainers()[name](context, beam, *arguments) for line in step.lines]
+    for line in lines:
+        for tex in re.findall(r"\$+([^$]+)\$+", line):
+            parse_tex(tex)
+    return lines
+
+
+def terms_of(tex, **names):
+    """The value of each term of a printed sum."""
+    tex = re.sub(r"\\,\\text\{[^}]*\}", "", tex).replace(r"\times", "*")
+    tex = re.sub(UNKNOWN, lambda unknown: f"({names[unknown[0]]})", tex)
+    tex = re.sub(r"\^\{?(-?\d+)\}?", r"**(\1)", tex)
+    tex = re.sub(r"\\frac\{([^{}]*)\}\{([^{}]*)\}", r"(\1)/(\2)", tex).replace(r"\,", "*")
+    tex = re.sub(r"\\langle (.*?)\\rangle", r"(\1)", tex)
+    return [eval(term, {}, dict(names)) for term in re.split(r" (?=[-+] )(?![^(]*\))", tex.strip())]
+
+
+def assert_adds_up(tex, expected, **names):
+    terms = terms_of(tex, **names)
+    assert sum(terms) == pytest.approx(expected, abs=3e-4 * sum(map(abs, terms)) + 1e-9), tex
+
+
+def equations(lines):
+    return [line.strip("$") for line in lines if line.startswith("$$")]
+
+
+def checked(lines):
+    """Redoes each sum and each equation solved. Returns the value last stated for each symbol."""
+    stated, conditions = {}, []
+    for equation in equations(lines):
+        *condition, result = equation.split(r"\quad\Rightarrow\quad ")
+        conditions += [one.removesuffix(" = 0 ") for one in condition]
+        symbol, *sides = result.split(" = ")
+        if re.search(r"(?<![a-z])[xu](?![a-z])|\\int", " ".join(sides)) or re.search(UNKNOWN, sides[-1]):
+            continue
+        if sides == ["0"] and re.search(UNKNOWN, symbol) and not re.fullmatch(UNKNOWN, symbol):
+            conditions.append(symbol)
+            continue
+        stated[symbol] = sum(terms_of(sides[-1]))
+        assert_adds_up(sides[0], stated[symbol])
+    for condition in conditions:
+        assert_adds_up(condition, 0, **stated)
+    for area, size in re.findall(r"\$A_\{\d+\} = (.*?) = (.*?)\$", " ".join(lines)):
+        assert_adds_up(area, sum(terms_of(size)))
+    return stated
+
+
+def near(value, scale):
+    return pytest.approx(value, rel=1e-4, abs=1e-7 * scale)
+
+
+def test_the_beams_are_of_every_kind():
+    assert len(beams()) >= 120
+    for kind in (redundancy, lambda beam: not redundancy(beam), lambda beam: beam.hinges):
+        assert sum(bool(kind(beam)) for beam in beams()) >= 20
+
+
+def test_reactions():
+    for beam in beams():
+        lines, memory, letters = [], {}, []
+        for support in beam.supports:
+            lines += working("reaction", beam, support.x, memory=memory)
+            letters.append(memory[beam].sheet.letter(support.x))
+        stated = checked(lines)
+        for support, letter in zip(beam.supports, letters, strict=True):
+            assert stated[f"R_{{{letter}}}"] == near(beam.reaction(support.x), 100), beam
+
+
+@pytest.mark.parametrize(("name", "symbol"), [("shear", "V"), ("moment", "M")])
+def test_shear_and_moment(name, symbol):
+    for index, beam in enumerate(beams()):
+        x, side = index % (2 * beam.length + 1) / 2, ("left", "right")[index % 2]
+        assert checked(working(name, beam, x, side))[symbol] == near(getattr(beam, name)(x, side), 100), beam
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_slope_and_deflection(method):
+    for index, beam in enumerate(beams()):
+        x, side = index % (2 * beam.length + 1) / 2, ("left", "right")[index % 2]
+        if method == "strain-energy" and (redundancy(beam) or x in beam.hinges):
+            with pytest.raises(InputError, match="not worked"):
+                working("slope", beam, x, side, method=method)
+            continue
+        memory = {}
+        lines = working("slope", beam, x, side, method=method, memory=memory)
+        lines += working("deflection", beam, x, method=method, memory=memory)
+        stated = checked(lines)
+        assert stated.get(r"\theta", 0) == near(beam.slope(x, side), 1), beam
+        assert stated.get("y", 0) == near(beam.deflection(x), 1), beam
+
+
+def test_the_printed_equations_are_the_beams_own_curves():
+    for beam in beams():
+        lines = working("deflection", beam, 1.0)
+        names = checked(lines) | {"x": beam.length - 0.25}  # Past the start of every bracket.
+        curve = next(one for one in equations(lines) if r"\,y = " in one).split(" = ")[1]
+        curve = re.sub(r"(?<=[}\d]) (?=x|\\langle)", "*", curve)
+        assert_adds_up(curve, beam_formulas.EI_deflection(beam, names["x"]), **names)
+
+
+def roots_stated(lines, x):
+    """Checks the equations in x, or in u, against the root."""
+    shifted = re.search(r"u = x - ([\d.]+)", " ".join(lines))
+    found = [one for one in equations(lines) if one.endswith(" = 0") and re.search(r"(?<![a-z])[xu]\b", one)]
+    for equation in found:
+        assert_adds_up(equation.removesuffix(" = 0"), 0, x=x, u=x - float(shifted[1]) if shifted else 0)
+    return bool(found)
+
+
+@pytest.mark.parametrize("method", METHODS[:3])
+def test_the_equation_for_the_greatest_deflection_has_its_root_there(method):
+    solved = sum(
+        roots_stated(working("greatest_deflection", beam, method=method), beam.greatest_deflection().x)
+        for beam in beams()
+    )
+    assert solved >= 30
+
+
+def test_the_equation_for_contraflexure_has_its_root_there():
+    crossing = [beam for beam in beams() if beam.contraflexure()]
+    assert (
+        sum(roots_stated(working("contraflexure", beam), beam.contraflexure()[0]) for beam in crossing) >= 30
+    )
+
+
+def test_greatest_values():
+    for beam in beams():
+        assert abs(checked(working("greatest_shear", beam))["V"]) == near(
+            beam_formulas.greatest_shear(beam), 1
+        )
+        lines = [line for line in working("greatest_moment", beam) if not re.search(r"\bx\b.* = 0\$\$", line)]
+        moments = [abs(value) for symbol, value in checked(lines).items() if symbol.startswith("M(")]
+        assert max(moments) == near(abs(beam.greatest_moment().value), 1), beam
+        steepest = max(
+            abs(beam.slope(i / 8, side)) for i in range(8 * beam.length + 1) for side in ("left", "right")
+        )
+        assert steepest * 0.9999 <= abs(checked(working("greatest_slope", beam))[r"\theta"]) <= steepest * 1.1
+
+
+def test_strain_energy():
+    for beam in beams():
+        assert checked(working("beam_strain_energy", beam))["U"] == near(
+            beam_formulas.beam_strain_energy(beam), 0
+        )
+
+
+def test_a_propped_cantilever_is_solved_by_compatibility():
+    beam = Beam(8.0, 1.0, [Fixed(0), Roller(8)], loads=[DistributedLoad(0, 8, 10, 10)])
+    lines = working("reaction", beam, 8.0)
+    assert "At $x = 8\\,\\text{m}$, $y = 0$:" in lines
+    assert checked(lines) == {"C_1": 0, "C_2": 0, "R_{A}": 50, "M_{A}": -80, "R_{B}": 30}
+
+
+def test_nothing_is_derived_twice():
+    beam, memory = Beam(6.0, 2e4, [Pin(0), Roller(6)], loads=[PointLoad(4, 40)]), {}
+    first, second = (working("deflection", beam, x, memory=memory) for x in (4.0, 2.0))
+    assert any("C_1" in line for line in first)
+    assert not any("C_1" in line for line in second)
+
+
+BEAM = """
+id: X1
+title: T
+type: A
+working: kN m
+given:
+  l: {value: 6, unit: m}
+  W: {value: 40, unit: kN}
+question: Take {{ l }} and {{ W }}.
+steps:
+  beam: simply_supported(l, [point_load(W, 4 m)], 16000 [kN*m**2], letters='PQ')
+  y: {is: 'abs(deflection(beam, 4 m))', ask: the deflection, unit: mm}
+"""
+
+
+def test_a_magnitude_is_explained_under_the_beams_own_letters():
+    item = template(BEAM)
+    steps = solution_of(item, example_variant(item)).steps
+    assert [step.heading for step in steps[1:]] == [
+        "Reactions",
+        "Bending moment",
+        "Slope and deflection",
+        "Boundary conditions",
+        "Deflection",
+    ]
+    assert steps[1].lines[0].startswith("Moments about Q")
+    assert steps[-1].answer == "y"
+    assert steps[-1].lines[-1].endswith(r"= 8.889\,\text{mm}$$")
+
+
+def test_an_unknown_method_is_refused():
+    with pytest.raises(InputError, match="moment-area"):
+        template(BEAM + "method: guesswork\n")
