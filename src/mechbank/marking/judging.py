@@ -64,6 +64,7 @@ def judge(
         raise ValueError("A tolerance must be a finite number, and not negative")
     if decimal_mark not in (None, "point", "comma"):
         raise ValueError("`decimal_mark` must be 'point', 'comma' or None")
+    asked = asked_measure(unit)
     try:
         readings = read(typed, unit, decimal_mark, sign)
     except Unreadable as doubt:
@@ -92,8 +93,8 @@ def judge(
         return Judgement("review", reason, values, unit_typed)
     if not values:
         given = next(one.kind for one in readings if one.kind)
-        asked = kind_of(asked_measure(unit)) or f"an answer in {unit_text(unit)}"
-        return Judgement("wrong", f"This is {given}, where {asked} was asked.", (), unit_typed)
+        wanted = kind_of(asked) or f"an answer in {unit_text(unit)}"
+        return Judgement("wrong", f"This is {given}, where {wanted} was asked.", (), unit_typed)
     reason = "It is not the whole number that was asked." if whole else "It is outside the tolerance."
     return Judgement("wrong", reason, values, unit_typed)
 
@@ -143,7 +144,7 @@ def judge_mark(typed: str, most: float) -> Judgement:
                 text = out_of[1]
             elif not re.fullmatch(r"\d+ 1/2", text):
                 return refusal
-        number = leading_number(text, None)
+        number = leading_number(text, None) if re.fullmatch(r"[\d.,/ ]+", text) else None
     except Unreadable:
         return refusal
     if number is None or number.rest or len(number.values) > 1 or number.values[0] > most + _NOISE:

@@ -13,8 +13,10 @@ from mechbank.tables.reading import Table, folded, read_tables
 from mechbank.tables.sheet import Row, quoted
 from mechbank.tables.timestamps import time_order
 
-_STUDENT_ROLES = (*ID_ROLES, "student", "id", "username", "email")
+_STUDENT_ROLES = (*ID_ROLES, "student", "id", "seat", "username", "email")
 _NAME_ROLES = ("name", "first_name", "middle_name", "last_name")
+_GROUPED_BY_POINT = re.compile(r"-?[1-9]\d{0,2}\.\d{3}")
+_DECIMAL = re.compile(r"-?(?![1-9]\d{0,2},\d{3}$)\d+([.,])\d+")
 _FORM_BOOKKEEPING = re.compile(
     r".*\[(?:score|feedback)\]|(?:points|feedback) - .*|(?:total )?(?:score|points)|quiz feedback"
     r"|start time|last modified time|grade posted time",
@@ -96,8 +98,8 @@ class _Who:
         self._table = table
         self._roles = roles = columns_by_role(table.header)
         self.columns: set[int] = set()
-        if {"starttime", "completiontime"} <= set(map(folded, table.header)):
-            self.columns.update(roles.pop("id", ())[:1])  # Microsoft Forms numbers its responses.
+        if {"starttime", "completiontime"} <= set(map(folded, table.header)) and "id" in roles:
+            self.columns.add(roles["id"].pop(0))  # Microsoft Forms numbers its responses.
         present = [role for role in _STUDENT_ROLES if role in roles]
         filled = [role for role in present if any(first_filled(row.cells, roles[role]) for row in table.rows)]
         self._student = [column for role in ("username", "email") for column in roles.get(role, ())]
@@ -142,7 +144,21 @@ def _submissions(table: Table, labels: Labels, notices: list[str]) -> list[Submi
             notices.append(table.notice(text))
     if not table.rows:
         notices.append(table.notice("has a header but no answers"))
-    return submissions
+    return _with_doubted_points(submissions)
+
+
+def _with_doubted_points(submissions: list[Submission]) -> list[Submission]:
+    """Where a file's decimals all have commas, a spreadsheet may have written 24000 as 24.000."""
+    texts = {entry.typed for submission in submissions for entry in submission.entries}
+    grouped = set(filter(_GROUPED_BY_POINT.fullmatch, texts))
+    marks = {found[1] for text in texts - grouped if (found := _DECIMAL.fullmatch(text))}
+    if not grouped or marks != {","}:
+        return submissions
+    doubt = "The other numbers in this file have decimal commas, so this point may group thousands."
+    return [
+        replace(one, entries=tuple(replace(e, doubt=doubt) if e.typed in grouped else e for e in one.entries))
+        for one in submissions
+    ]
 
 
 def _entry(table: Table, row: Row, column: int, label: str) -> Entry:

@@ -25,13 +25,16 @@ _SAMPLE_LINES = 200
 def decode(content: bytes) -> tuple[str, list[str]]:
     """The text, and a notice if its encoding had to be guessed."""
     declared = _declared_encoding(content)
+    notices: list[str] = []
     try:
-        text, notices = content.decode(declared or "utf-8"), []
+        text = content.decode(declared or "utf-8")
     except UnicodeDecodeError as error:
         if declared:
             raise _damaged(content[: error.start].count(b"\n") + 1) from error
         text, notices = _from_code_page(content)
     text = text.rstrip("\x00\x1a")
+    if 0 < text.count("\x00") <= 2 and "\n" in text:
+        raise _damaged(text.count("\n", 0, text.index("\x00")) + 1)
     if "\x00" in text:
         raise InputError("is not a CSV file, a TSV file or an .xlsx workbook", _SAVE_AS_UTF8)
     return text.lstrip("\ufeff"), notices
@@ -52,9 +55,10 @@ def _from_code_page(content: bytes) -> tuple[str, list[str]]:
     lines = [(number, line) for number, line in enumerate(content.splitlines(), 1) if not line.isascii()]
     sample = lines[:_SAMPLE_LINES]
     legacy = [number for number, line in sample if not _is_utf8(line)]
-    if len(legacy) < 0.9 * len(sample):
+    joined = b"\n".join(line[:500] for _, line in sample)
+    if len(legacy) < 0.9 * len(sample) or _is_nearly_utf8(joined):
         raise _damaged(legacy[0] if legacy else next(n for n, line in lines if not _is_utf8(line)))
-    encoding = _likeliest_code_page(b"\n".join(line[:500] for _, line in sample))
+    encoding = _likeliest_code_page(joined)
     number, line = sample[0]
     start = max(0, next(index for index, byte in enumerate(line) if byte > 127) - 20)
     notice = (
@@ -76,6 +80,13 @@ def _likeliest_code_page(sample: bytes) -> str:
 
 def _is_utf8(line: bytes) -> bool:
     return line.decode("utf-8", "ignore").encode() == line
+
+
+def _is_nearly_utf8(sample: bytes) -> bool:
+    """Text in a code page seldom forms UTF-8's sequences, so many of them mean UTF-8 with a stray byte."""
+    text = sample.decode("utf-8", "replace")
+    broken = text.count("\ufffd")
+    return sum(not character.isascii() for character in text) - broken >= 3 * broken > 0
 
 
 def _damaged(line: int) -> InputError:

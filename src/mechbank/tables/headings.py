@@ -11,10 +11,11 @@ _PATTERNS = {
     "student_id": rf"(?:students?|stud|candidate|learner|university){_NUMBER}|sid|matrikelnummer|matricula"
     r"|numeroetudiant",
     "index": rf"(?:student)?(?:index|roll|matric|matriculation|reg|regd|registration|enroll?ment|admission)"
-    rf"{_NUMBER}|usn|prn",
+    rf"{_NUMBER}|roll|usn|prn",
     "id_number": r"id(?:no|number|nummer)|numerodidentification|numerodeid",
-    "id": r"id|userid|identifier",
+    "id": r"id\d?|userid|identifier",
     "student": r"student|candidate",
+    "seat": rf"index|(?:exam|examination|seat|hallticket){_NUMBER}",
     "sis_id": r"sisuserid|sisid",
     "username": r"username|login|loginid|sisloginid|netid|anmeldename|nomdutilisateur|nombredeusuario",
     "email": r"(?:student)?e?mail(?:address|adresse|id)?\d?|adressedecourriel|courriel|direcciondecorreo",

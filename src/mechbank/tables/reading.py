@@ -27,6 +27,7 @@ HeaderScore = Callable[[Sequence[str]], int]
 """How much a row looks like the header that is wanted; 0 if it cannot be."""
 
 _ROWS_SEARCHED = 30
+_RULE = re.compile(r"[-=_`*:─ ]+")
 
 
 @dataclass(frozen=True, slots=True)
@@ -139,10 +140,16 @@ def _table(file: str, sheet: Sheet, header_index: int) -> Table:
     lengths = {len(row.cells) for row in body}
     # Some programs end every row but the header with a separator.
     usual_length = max(len(header.cells), min(lengths) if len(body) > 2 else 0)
+    if usual_length > len(header.cells):
+        text = "every row has more cells than the header; check that no comma has split a value in two"
+        notices.append(table.notice(text))
     rows = []
     for row in body:
         if row.cells[:headed] == header.cells[:headed]:
             notices.append(table.notice("skipped, since it repeats the header", row))
+            continue
+        if _RULE.fullmatch("".join(row.cells)):
+            notices.append(table.notice("skipped, since it is only a rule", row))
             continue
         _refuse_shifted(row, headed, len(header.cells), usual_length, table)
         rows.append(_padded(row, width))

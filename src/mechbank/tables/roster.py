@@ -14,10 +14,11 @@ from mechbank.tables.sheet import Row, quoted
 MAX_STUDENTS = 20_000
 MAX_NAME_CHARACTERS = 500
 
-_ID_ROLES = ("id", *ID_ROLES, "student", "username", "email")
+_ID_ROLES = ("id", *ID_ROLES, "student", "seat", "username", "email")
 _CANVAS_ID_ROLES = ("sis_id", "username", "id")
 _CANVAS_NON_STUDENTS = {"pointspossible", "studenttest", "teststudent"}
 _SUMMARY = re.compile(r"#\s.*|(?:grand )?(?:totals?|count|average|mean)\b.*", re.IGNORECASE)
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 _SPOILT_ID = re.compile(r"\d[.,]\d+E\+\d+|\d{4}-\d\d-\d\d 00:00:00|#[A-Z/0]+[!?]|#N/A", re.IGNORECASE)
 
 
@@ -140,8 +141,8 @@ def _refuse_spoilt(student: Student, table: Table, row: Row) -> None:
         mend = "Open the workbook in a spreadsheet program, and save it again"
     elif max(len(student.id), len(student.name)) > MAX_NAME_CHARACTERS:
         problem, mend = f"the id or name has more than {MAX_NAME_CHARACTERS} characters", "Shorten it"
-    elif any(unicodedata.category(character) == "Cc" for character in student.id):
-        problem, mend = f"the id {quoted(student.id)} holds a line break or a control character", "Retype it"
+    elif spoilt := [text for text in (student.id, student.name) if _CONTROL.search(text)]:
+        problem, mend = f"{quoted(spoilt[0])} holds a line break or a control character", "Retype it"
     else:
         return
     raise InputError(problem, mend, table.file, table.place(row))

@@ -4,7 +4,7 @@ import io
 import re
 import warnings
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import closing
 from itertools import repeat
 from typing import Any
@@ -22,6 +22,21 @@ SAVE_AS_XLSX = "Open it in a spreadsheet program, and save it as .xlsx (with no 
 _FORMULA_TAG = re.compile(rb"<(?:\w{1,20}:)?f[ >/]")
 _ESCAPED_CHARACTER = re.compile(r"_x(00[01][0-9A-F])_")
 _SHOWN_UNIT = re.compile(r'[0#l][\\ ]*"([^"]*[^\W\d][^"]*)"$')
+
+
+class _Allowance:
+    """For all sheets together. A few bytes can call for a long row, or repeat a long text many times."""
+
+    def __init__(self) -> None:
+        self.cells = self.characters = 0
+
+    def spend(self, cells: Sequence[Any]) -> None:
+        self.cells += len(cells) or 1
+        self.characters += sum(len(cell.value) for cell in cells if isinstance(cell.value, str))
+        if self.cells > MAX_CELLS:
+            raise InputError(f"has more than {MAX_CELLS:,} cells", SPLIT_THE_FILE)
+        if self.characters > MAX_UNZIPPED_BYTES:
+            raise InputError(f"holds more than {MAX_UNZIPPED_BYTES // 10**6} MB of text", SPLIT_THE_FILE)
 
 
 def read_workbook(content: bytes) -> tuple[list[Sheet], list[str]]:
@@ -61,13 +76,14 @@ def _sheets(content: bytes, with_formulas: bool) -> tuple[list[Sheet], list[str]
         return load_workbook(io.BytesIO(content), read_only=True, data_only=values, keep_links=False)
 
     sheets, notices = [], []
+    allowance = _Allowance()
     with closing(opened(values=True)) as book, closing(opened(values=not with_formulas)) as sources:
         if len(book.worksheets) > MAX_SHEETS:
             raise InputError(f"has more than {MAX_SHEETS} sheets", SPLIT_THE_FILE)
         for sheet, source in zip(book.worksheets, sources.worksheets, strict=True):
             if sheet.sheet_state != "visible":
                 notices.append(f"the hidden sheet {quoted(sheet.title)} was not read")
-            elif rows := within_limits(_rows(sheet, source if with_formulas else None)):
+            elif rows := within_limits(_rows(sheet, source if with_formulas else None, allowance)):
                 sheets.append(Sheet(sheet.title if len(book.worksheets) > 1 else "", rows))
     return sheets, notices
 
@@ -77,11 +93,12 @@ def _cells(sheet: Any) -> Iterator[Any]:
     yield from sheet.iter_rows()
 
 
-def _rows(sheet: Any, source: Any) -> Iterator[Row]:
+def _rows(sheet: Any, source: Any, allowance: _Allowance) -> Iterator[Row]:
     sources = repeat(()) if source is None else _cells(source)
     for number, (cells, formulas) in enumerate(zip(_cells(sheet), sources, strict=False), 1):
         if number > _LAST_ROW:
             raise InputError("has rows past a worksheet's last", SAVE_AS_XLSX)
+        allowance.spend(cells)
         if not cells:
             continue
         texts = [_text(cell) for cell in cells]

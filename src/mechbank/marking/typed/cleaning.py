@@ -68,7 +68,7 @@ def clean(text: str) -> str:
         # Normalising alone would run these into the digits before them: 10³ as 103, 12½ as 121/2.
         text = _SUPERSCRIPT.sub(lambda power: f"^{power[0].translate(_LOWERED)}", text)
         text = _SUBSCRIPT.sub(r"_\g<0>", text)
-        text = _VULGAR.sub(r" \g<0>", text)
+        text = _VULGAR.sub(r" \g<0> ", text)
         text = "".join(map(_plain, unicodedata.normalize("NFKC", text))).translate(_SIGNS)
     text = _BREAKS.sub("\n", _SPACES.sub(" ", text)).strip()
     if len(text) > 2 * LONGEST_ANSWER:

@@ -62,6 +62,8 @@ def leading_number(text: str, decimal_mark: str | None) -> Number | None:
     divisors = _values(below, decimal_mark)
     if not all(0 < divisor < math.inf for divisor in divisors):
         raise Unreadable("It divides by zero, or by too large a number.")
+    if " " in below[0] or (not pi and re.search(r"[.,]", f"{found[0] if found else ''}{below[0]}")):
+        raise Unreadable("It may be a division, or two answers.")
     if below["digits"] and not below["exponent"]:
         raise Unreadable("The power of ten could be above or below the line.")
     return Number(

@@ -18,7 +18,7 @@ def _pattern(text: str) -> re.Pattern[str]:
 
 
 _PLAIN = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]{1,17})?")
-_MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}"
+_MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:r?uary|ch|il|e|y|ust|t?ember|t|ober)?"
 _DOUBTS = (
     (
         _pattern(
@@ -37,19 +37,27 @@ _SECOND_FORM = re.compile(r"(.*[^ ^*/(=xeE]) ?\(=? ?([-+~]? ?\.?\d[^()]*)\)\.?")
 _PART_LABEL = _pattern(r"^\(?[a-h]\) ?")
 _FILLER = _pattern(
     r"\b(?:approx(?:imately)?|about|around|roughly|nearly|ans(?:wer)?|only|active|each|required|needed"
-    r"|gauge|dia(?:meter)?|thick|long|rounded|direction|acting|in magnitude|magnitude)\b\.?|[~∴⌀ø]"
+    r"|gauge|dia(?:meter)?|thick|long|rounded|direction|acting|magnitude)\b\.?|[~∴⌀ø]"
+    r"|\((?:max|min)(?:imum)?\)"
     r"|\(?\b(?:to )?\d ?(?:s\.?f|d\.?p)\b\.?\)?"
 )
 _PLACE = _pattern(
-    r"(?<=[ (])(?:at|from) (?:[a-z-]+ ){0,4}(?:[a-z]|end|support|centre|center|tip|mid-?span)\b"
+    r"(?<=[ (])(?:at|from) (?:the(?: (?!(?:or|not|most|least)\b)[a-z-]+){1,4}"
+    r"|(?:point )?[a-z]|cent(?:re|er)|tip|mid-?span)\b"
 )
-_IN_STRESS = _pattern(r"\bin (?=tension|compression)")
+_IN_A_SENSE = _pattern(
+    r"(\d ?|(?:lb|kip)[sf]?[ -])?(?<![a-z])in (?:the |an? )?"
+    r"(?=tension|compression|magnitude|dia|\S+ direction)"
+)
+# In "Ans:- 125" and "Ans - 125" the dash is punctuation, or a minus.
+_DASH_AFTER_LABEL = _pattern(r"(?:(?<=\w) ?:-|(?:(?<=\bans)|(?<=\bans\.)|(?<=\banswer))(?: - |-)) ?(?=[\d.])")
 _STRESS_LETTER = re.compile(r"\(([TtCc])\)|(?:(?<=Pa )|(?<=N )|(?<=si )|(?<=mm2 )|(?<=mm\^2 ))([TC])$")
 _EMPTY_BRACKETS = re.compile(r"\([ .,]*\)")
 _SIGN = _pattern(r"(?:(±|\+/?-)|(-|\(-\)|minus\b|negative\b)|(\+|\(\+\)|plus\b|positive\b)) ?")
 _SIGN_AFTER = _pattern(r"(.*?) ?\(?(?:(-ve|negative)|\+ve|positive)\)?")
 _UNIT_IN_LABEL = re.compile(r"(?:\(|\bin )(?:in )?([^()]+?)\)?$")
-_NEXT_LABEL = re.compile(r"[ ,][^\W\d]\w*$")
+_WORDS_AFTER = re.compile(r"[ ,](?=[(,]?[^\W\d][\w ,()]*$)")
+_SPLIT_BY_WORDS = re.compile(r"\d [ ()]*\d")
 _AMOUNT = r"(\d+(?:\.\d+)?(?: \d\d?/\d\d?)?)"
 _COMPOUNDS = (
     (_pattern(rf"(\d+) ?(?:'|ft\.?|feet|foot)[ -]*{_AMOUNT} ?(?:\"|''|in|inch(?:es)?)"), "ft", (1, 12)),
@@ -104,7 +112,7 @@ class _Reader:
         self.kind = kind_of(asked_measure(unit))
 
     def readings(self, text: str) -> list[Reading]:
-        text = _PART_LABEL.sub("", _EQUALS.sub("=", text))
+        text = _PART_LABEL.sub("", _EQUALS.sub("=", _DASH_AFTER_LABEL.sub("=±", text)))
         answers: list[tuple[_Quantity, set[Direction]]] = []
         beside: set[Direction] = set()
         for piece in _BETWEEN.split(text):
@@ -124,14 +132,23 @@ class _Reader:
         return [reading for one, ways in answers for reading in self._converted(one, ways | beside)]
 
     def _without_remarks(self, text: str) -> tuple[set[Direction], str]:
-        if self.kind == "a length" and re.search(r"\d ?in (?:tension|compression)", text):
-            raise Unreadable("The word 'in' may mean inches.")
-        directions, text = take_directions(_IN_STRESS.sub("", text))
+        gaps = len(_SPLIT_BY_WORDS.findall(text))
+        directions, text = take_directions(_IN_A_SENSE.sub(self._without_in, text))
+        if directions:
+            text = re.sub(r"(?<=[^\d ]) - *$", "", text)
         if self.kind in ("a stress", "a force") and (letter := _STRESS_LETTER.search(text)):
             directions.add(("stress", 1 if letter[0].strip("()") in "Tt" else -1))
             text = text.replace(letter[0], "") if letter[1] else text[: letter.start()]
         text = _EMPTY_BRACKETS.sub(" ", _FILLER.sub(" ", _PLACE.sub(" ", text)))
+        if len(_SPLIT_BY_WORDS.findall(text)) > gaps:  # "10 down 125" must not become 10 125.
+            raise Unreadable("It seems to hold more than one answer.")
         return directions, " ".join(text.split()).rstrip(",!? ")
+
+    def _without_in(self, found: re.Match[str]) -> str:
+        before = found[1] or ""
+        if before and (self.kind == "a length" if before[0].isdigit() else self.kind != "a force"):
+            raise Unreadable("The word 'in' may mean inches.")
+        return f"{before} "
 
     def _results(self, text: str) -> list[_Quantity]:
         """What a line such as `σ = 50000/400 = 125 MPa` ends in, and any other value that it states."""
@@ -141,13 +158,20 @@ class _Reader:
         for term in earlier:
             if (quantity := self._if_quantity(term)) and not quantity.is_fraction:
                 stated.append(quantity)
-            elif not quantity and self._if_quantity(_NEXT_LABEL.sub("", term)):
+            elif not quantity and self._ends_in_next_label(term):
                 raise Unreadable("It seems to hold more than one answer.")
         if earlier and not result.unit and (named := _UNIT_IN_LABEL.search(earlier[0])):
             with suppress(Unreadable):  # The brackets of σ(max) hold no unit.
                 if conversions(named[1], self.unit)[0].factor:
                     result = result._replace(unit=named[1])
         return [*stated, result]
+
+    def _ends_in_next_label(self, term: str) -> bool:
+        """Whether it is an answer that runs on into another equation, as in `5.4 mm where x = 3`."""
+        gaps = [
+            gap.start() for gap in _WORDS_AFTER.finditer(term) if not re.match(r" x \d", term[gap.start() :])
+        ]
+        return any(self._if_quantity(term[:gap]) for gap in gaps[:4])
 
     def _if_quantity(self, text: str) -> _Quantity | None:
         try:

@@ -66,12 +66,12 @@ _PREFIXES = {
 }
 _PREFIXED = (
     ("m", "metre meter", METRE, "kdcmμu"),
-    ("N", "newton", NEWTON, "Mk"),
+    ("N", "newton", NEWTON, "GMk"),
     ("Pa", "pascal", _PASCAL, "GMk"),
     ("J", "joule", _JOULE, "Mk"),
     ("W", "watt", _JOULE / SECOND, "Mk"),
     ("L", "litre liter", 1e-3 * METRE**3, "m"),
-    ("rad", "radian", RADIAN, "mμu"),
+    ("rad", "radian rad", RADIAN, "mμu"),
     ("ε", "strain", ONE, "mμu"),
     ("s", "second sec", SECOND, "m"),
 )
@@ -103,6 +103,8 @@ _OTHERS = (
     ("hp", "horsepower", 550 * _FOOT * _POUND / SECOND),
     ("", "min minute", 60 * SECOND),
     ("h", "hr hour", 3600 * SECOND),
+    ("kph kmph", "", 1 / 3.6 * METRE / SECOND),
+    ("mph", "", 5280 / 3600 * _FOOT / SECOND),
     ("°", "deg degree", DEGREE),
     ("", "arcmin arcminute", 1 / 60 * DEGREE),
     ("", "arcsec arcsecond", 1 / 3600 * DEGREE),
@@ -130,7 +132,7 @@ UNLIKELY = {
 }
 """True symbols that are more often a slip of the shift key. They are read both ways."""
 
-STRAYS = frozenset(("K", "C", "F", "L", "l", "g", "h", "s", "t", "μ", "ε"))
+STRAYS = frozenset(("K", "C", "F", "L", "l", "g", "h", "s", "t", "μ", "ε", "M", "mn", "nn"))
 """Alone, and of the wrong kind, these are more likely a stray key or a shorthand (12K) than a unit."""
 
 KINDS = {
@@ -150,6 +152,7 @@ KINDS = {
         "a moment per angle": _JOULE / RADIAN,
         "a power": _JOULE / SECOND,
         "a speed": METRE / SECOND,
+        "an acceleration": METRE / SECOND**2,
         "a speed of rotation": RADIAN / SECOND,
         "an angle": RADIAN,
         "an angle per length": RADIAN / METRE,

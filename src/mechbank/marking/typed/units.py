@@ -29,7 +29,7 @@ _NAME = r"[^\W\d]+|[°%‰]"
 _REWORDINGS = [
     (re.compile(pattern, re.IGNORECASE), plain)
     for pattern, plain in (
-        (r"\br\.p\.m\b|\br/min\b", "rpm"),
+        (r"\br\.p\.m\b\.?|\br/min\b", "rpm"),
         (r"\bp\.s\.i\b", "psi"),
         (r"\bper ?cent(?:age)?\b", "percent"),
         (r"\bhorse[ -]power\b", "hp"),
@@ -39,11 +39,14 @@ _REWORDINGS = [
         (r"\b(?:kilograms?|kg)[ _-](?:force|f)\b", "kgf"),
         (r"\b(giga|mega|kilo|centi|milli|micro|μ)[ -](?=[^\W\d])", r"\1"),
         (r"\b([kmg]) (?=pa\b)|\b(k) (?=[njw]m?\b)|\b((?-i:M)) (?=n\b)", r"\1\2\3"),
-        (r"\b(?:square |sq\.? ?)([a-z]+)", r"\1^2"),
+        (r"\b(?:square |sq(?!uare)\.? ?)([a-z]+)", r"\1^2"),
         (r"\b(?:cubic |cu[. ] ?)([a-z]+)", r"\1^3"),
         (r" (?:squared?|sq)\b", "^2"),
         (r" cubed?\b", "^3"),
         (r"\bper\b", "/"),
+        (r"^1 ?/", "/"),
+        (r"^o([cf])$", r"deg\1"),
+        (r"\bms(?=\^?-)", "m s"),
         (r" x ", "*"),
         (r"\*\*", "^"),
         (r"\^ ?\(([-+]?\d)\)", r"^\1"),
@@ -66,7 +69,7 @@ def asked_measure(spelling: str) -> Measure:
     """The unit of a key, in Pint's spelling."""
     if not spelling:
         return ONE
-    if found := _measures(spelling.replace("µ", "μ").removeprefix("1")):
+    if found := _measures(spelling.replace("µ", "μ")):
         return found[0]
     from mechbank._support.units import unit_of
 
@@ -119,13 +122,17 @@ def _measures(text: str) -> list[Measure]:
         text = pattern.sub(plain, text)
     text = text.strip()
     choices: list[list[Measure]] = []
-    at, below = 0, False
+    at, below, last = 0, False, None
     while at < len(text):
         factor = _FACTOR.match(text, at)
         if not factor or len(choices) == MOST_FACTORS or (at == 0 and text[0] in "-*·."):
             return []
         below = below or bool(factor[1])
         meanings = _meanings(factor[2], int(factor[3] or 1))
+        # "mm in" and "m m" are a word too many or a space too many, not areas.
+        if factor[0][0] == " " and not factor[1] and meanings and meanings[0].dimension == last:
+            return []
+        last = meanings[0].dimension if meanings else None
         choices.append([one**-1 for one in meanings] if below else meanings)
         at = factor.end()
     return [math.prod(each, start=ONE) for each in itertools.product(*choices)] if choices else []

@@ -1,0 +1,13 @@
+import pytest
+
+
+@pytest.fixture
+def save(tmp_path):
+    """Write text or bytes to a file, whose name need not match its kind."""
+
+    def write(content, name="table.csv"):
+        path = tmp_path / name
+        path.write_bytes(content.encode() if isinstance(content, str) else content)
+        return path
+
+    return write
