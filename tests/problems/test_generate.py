@@ -179,7 +179,16 @@ def test_working_keeps_more_figures_where_a_difference_needs_them():
         "P_E / fos",
         "P_E * small / d",
     )
-    assert "1776.34 − 1767.77 = 8.571 mm" in "\n".join(lines_of(item))
+    working = "\n".join(lines_of(item))
+    assert "1776.34 − 1767.77 = 8.571 mm" in working
+    # Each of the two is first found to the figures that the difference then uses.
+    assert "= 1776.34 mm" in working
+    assert "= 1767.77 mm" in working
+
+
+def test_working_does_not_repeat_a_number_that_needs_no_arithmetic():
+    item = template(STRUT, "  I: circle", "  y: -d\n  I: circle", "P_E / fos", "-P_E * y / d")
+    assert "y = −d = −60 mm" in lines_of(item)
 
 
 def test_a_root_shows_the_equation_that_was_solved():

@@ -2,10 +2,11 @@
 
 import ast
 from dataclasses import replace
+from decimal import Decimal
 from operator import itemgetter
 
 from mechbank._support.errors import InputError
-from mechbank._support.numerals import round_figures
+from mechbank._support.numerals import number_tex, round_figures
 from mechbank._support.units import quantity_tex, unit_of, unit_text
 from mechbank.problems import library, sampling
 from mechbank.problems.dimensions import Dimensions, Inconsistent
@@ -50,16 +51,32 @@ class _Working:
         self.dimensions = Dimensions(template, self.values)
         self.asked = {answer.name: answer for answer in variant.asked}
         self.memory: dict[object, object] = {}
+        self.carried: dict[str, int] = {}
+        """The figures to which later steps put in each value, and so to which its own result is printed."""
+        self.substitutions: dict[str, tuple[ast.expr, int]] = {}
 
     def steps(self) -> tuple[WorkedStep, ...]:
         template = self.template
         needed = set(self.asked).union(*(template.upstream[name] for name in self.asked))
+        shown = [step for name, step in template.steps.items() if name in needed - template.stated]
+        for step in reversed(shown):
+            with template.place("steps", step.name):
+                self._plan_substitution(step)
         worked = self._data(needed)
-        for name, step in template.steps.items():
-            if name in needed and name not in template.stated:
-                with template.place("steps", name):
-                    worked += self._step(step)
+        for step in shown:
+            with template.place("steps", step.name):
+                worked += self._step(step)
         return tuple(worked)
+
+    def _plan_substitution(self, step: Step) -> None:
+        """Its formula, and the figures of the numbers put in. Later steps must be planned first."""
+        if _called(step) in all_explainers() or isinstance(self.solved[step.name], str | bool):
+            return
+        tree = _WithoutUnits(self.solved).visit(inline(step.expression.tree, self.solved))
+        figures = FIGURES + 1 if step.bracket else self._figures_needed(step, tree)
+        self.substitutions[step.name] = tree, figures
+        if not step.bracket:
+            self.carried.update({name: max(figures, self.carried.get(name, 0)) for name in step.needs})
 
     def _data(self, needed: set[str]) -> list[WorkedStep]:
         """The givens under their symbols, turned into the working's units."""
@@ -85,8 +102,7 @@ class _Working:
         return f"{printed} = {quantity_tex(self.solved[name], spelling or '', 5)}"
 
     def _step(self, step: Step) -> list[WorkedStep]:
-        call = _explainable(step.expression.tree)
-        called = call.func.id if isinstance(call, ast.Call) and isinstance(call.func, ast.Name) else ""
+        called = _called(step)
         heading, said = self._heading(step, called), step.say.render(self.printable)
         value = self.solved[step.name]
         if called in all_explainers():
@@ -120,10 +136,9 @@ class _Working:
         return worked
 
     def _equations(self, step: Step) -> tuple[str, ...]:
-        tree = _WithoutUnits(self.solved).visit(inline(step.expression.tree, self.solved))
+        tree, figures = self.substitutions[step.name]
         symbol, result = self._symbol(step.name), self._result(step)
         in_symbols = Typesetter(lambda name, _: symbol_piece(self._symbol(name))).piece(tree).tex
-        figures = FIGURES + 1 if step.bracket else self._figures_needed(step, tree)
 
         def number(name: str, is_angle: bool) -> Piece:
             return symbol_piece(symbol) if name == step.name else self._number(name, is_angle, figures)
@@ -138,11 +153,14 @@ class _Working:
             )
         lone = isinstance(tree, ast.Name | ast.Constant)
         sides = dict.fromkeys([symbol, in_symbols, *([] if lone else [in_numbers])])
-        return (f"$${' = '.join([*(side for side in sides if side != result), result])}$$",)
+        repeats = (result, number_tex(self.solved[step.name], self.carried.get(step.name, FIGURES)))
+        return (f"$${' = '.join([*(side for side in sides if side not in repeats), result])}$$",)
 
     def _figures_needed(self, step: Step, tree: ast.expr) -> int:
         """More than usual where the step takes a small difference of large numbers."""
-        wanted = self.solved[step.name]
+        wanted, carried = self.solved[step.name], self.carried.get(step.name, FIGURES)
+        last_place = 10.0 ** (Decimal(wanted).adjusted() + 1 - carried)
+        allowed = _REPRODUCED * abs(wanted) if carried == FIGURES else last_place
         names = {node.id for node in ast.walk(tree) if isinstance(node, ast.Name)} & self.solved.keys()
         for figures in range(FIGURES, EXACT + 4):
             rounded = {name: round_figures(self.solved[name], self._figures(name, figures)) for name in names}
@@ -150,7 +168,7 @@ class _Working:
                 reached = value_of(tree, Scope(rounded, library.MATHEMATICS, self.system))
             except FAILURES:
                 continue
-            if abs(reached - wanted) <= _REPRODUCED * abs(wanted):
+            if abs(reached - wanted) <= allowed:
                 return figures
         if abs(value_of(tree, self.solved) - wanted) > 1e-9 * abs(wanted):
             raise InputError(
@@ -173,22 +191,27 @@ class _Working:
 
     def _result(self, step: Step) -> str:
         """In the working's units, and then in the answer's own if that differs."""
-        value = self.solved[step.name]
+        value, figures = self.solved[step.name], self.carried.get(step.name, FIGURES)
         if step.spec.unit is None:
             try:
                 dimension = self.dimensions.of(itemgetter(step.name))
             except Inconsistent:
                 dimension = None
-            return quantity_tex(value, (dimension and self.system.spelling(dimension)) or "", FIGURES)
-        final = quantity_tex(self.solved.number(step.name), step.unit, FIGURES)
+            return quantity_tex(value, (dimension and self.system.spelling(dimension)) or "", figures)
+        final = quantity_tex(self.solved.number(step.name), step.unit, figures)
         if abs(size_in(self.system, step.unit) - 1) < 1e-9:
             return final
         spelling = "rad" if step.unit in _ANGLES else self.system.spelling(unit_of(step.unit).dimension)
-        return f"{quantity_tex(value, spelling or '', FIGURES)} = {final}"
+        return f"{quantity_tex(value, spelling or '', figures)} = {final}"
 
     def _symbol(self, name: str) -> str:
         spec = self.template.spec.given.get(name) or self.template.spec.steps.get(name)
         return spec.symbol if spec and spec.symbol else symbol_tex(name)
+
+
+def _called(step: Step) -> str:
+    call = _explainable(step.expression.tree)
+    return call.func.id if isinstance(call, ast.Call) and isinstance(call.func, ast.Name) else ""
 
 
 def _explainable(tree: ast.expr) -> ast.expr:
