@@ -31,8 +31,8 @@ def init(
         warn(f"{copy} differs from the packaged file, and is left as it is.")
     if len(edited) > _MOST_LISTED:
         warn(f"So do {len(edited) - _MOST_LISTED} more.")
-    print(f"Copied {copied} file{'' if copied == 1 else 's'} to {folder}.")
-    print(f"Put your course's heading in {folder / 'bank' / 'course.yaml'}, then run this in {folder}:")
+    print(f"Copied {copied} file{'' if copied == 1 else 's'} to {folder.resolve()}.")
+    print("Put your course's heading in bank/course.yaml, then try this in that folder:")
     print("  mechbank make final --roster bank/sample-roster.csv")
 
 
