@@ -1,6 +1,5 @@
 """`examiner/issued.json`: the record that marking, late papers and reprints all work from."""
 
-import gc
 import hashlib
 import json
 import re
@@ -12,6 +11,7 @@ from pydantic import TypeAdapter
 
 from mechbank._support.errors import InputError
 from mechbank._support.files import write_whole
+from mechbank._support.memory import collector_paused
 from mechbank.papers.folder import RECORD, require_sitting
 from mechbank.papers.packing import Packer, Unpacker
 from mechbank.papers.sitting import Sitting, Version
@@ -38,13 +38,8 @@ def write_sitting(folder: Path, sitting: Sitting) -> None:
 def read_sitting(folder: Path) -> Sitting:
     require_sitting(folder)
     # Millions of new objects, none of them in a cycle, would set the collector running again and again.
-    collecting = gc.isenabled()
-    gc.disable()
-    try:
+    with collector_paused():
         return _read(folder / RECORD)
-    finally:
-        if collecting:
-            gc.enable()
 
 
 def template_of(sitting: Sitting, item_id: str) -> Template:

@@ -109,7 +109,7 @@ def _shown(face: Face, glyphs: Sequence[Glyph]) -> str:
     return text.replace("><", "") + "]TJ"
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=8192)
 def text_box(text: str, size: float = 1.0, slant: Slant = "upright") -> Box:
     """One line of plain text."""
     boxes = []
@@ -123,6 +123,17 @@ def fitted_text(text: str, width: float, size: float = 1.0, slant: Slant = "upri
     """Plain text, made smaller if it would be wider than `width`."""
     box = text_box(text, size, slant)
     return box if box.width <= width else text_box(text, size * width / box.width, slant)
+
+
+def scaled(box: Box, factor: float) -> Box:
+    contents: list[tuple[float, float, Box | Run | Rule | Note]] = []
+    for x, y, mark in _marks(box, 0.0, 0.0):
+        if isinstance(mark, Run):
+            mark = mark._replace(size=mark.size * factor)
+        elif isinstance(mark, Rule):
+            mark = Rule(mark.width * factor, mark.height * factor)
+        contents.append((x * factor, y * factor, mark))
+    return Box(box.width * factor, box.height * factor, box.depth * factor, contents)
 
 
 def reading_as(box: Box, text: str) -> Box:

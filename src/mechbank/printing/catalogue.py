@@ -14,11 +14,14 @@ from markupsafe import Markup
 
 from mechbank._support.richtext import to_html, to_plain
 from mechbank._support.workers import Failure, run_all
+from mechbank.figures.drawing import Drawing
 from mechbank.figures.svg import to_svg
 from mechbank.papers.assemble import Progress, no_progress
 from mechbank.printing.fonts import MATHS, TEXT, face
+from mechbank.printing.formulas import USUAL_LINE
 from mechbank.printing.maths_glyphs import ITALIC
 from mechbank.printing.pages import environment, fill
+from mechbank.printing.prose import NEW_LINE, Passage, Styled, styled_pieces
 from mechbank.printing.views import WorkedItem, loose_item, worked_item
 from mechbank.problems.bank import Bank, Entry
 from mechbank.problems.generate import example_variant
@@ -95,11 +98,32 @@ def _browser_pages(templates: Path | None) -> Environment:
     pages = environment(templates)
     pages.filters.update(
         rich=lambda text, width=None: Markup(to_html(text)),
-        figure=lambda drawing: Markup(f'<div class="figure">{to_svg(drawing)}</div>' if drawing else ""),
+        figure=_figure,
+        passage=_passage,
         options=lambda options, width: "",
-        label=lambda text, width, bold=False: Markup('<span class="label">{} </span>').format(text),
     )
+    pages.globals.update(line=lambda: USUAL_LINE, em=lambda: 11.0)
     return pages
+
+
+def _figure(drawing: Drawing | None, kind: str = "figure") -> Markup:
+    return Markup('<div class="{}">{}</div>').format(kind, Markup(to_svg(drawing))) if drawing else Markup()
+
+
+def _passage(
+    text: Passage, width: float, kind: str = "", *, label: str | Styled = "", marks: str = "", **_: float
+) -> Markup:
+    def markup(piece: Styled) -> str:
+        if piece.text == NEW_LINE:
+            return "<div></div>"
+        inside = " " * piece.text.startswith(" ") + to_html(piece.text) + " " * piece.text[-1:].isspace()
+        return inside if piece.slant == "upright" else f'<span class="{piece.slant}">{inside}</span>'
+
+    margins = {"marks": html.escape(marks), "label": markup(styled_pieces(label)[0])}
+    spans = "".join(f'<span class="{name}">{inside} </span>' for name, inside in margins.items() if inside)
+    return Markup(
+        f'<div class="{html.escape(kind)}">{spans}{"".join(map(markup, styled_pieces(text)))}</div>'
+    )
 
 
 def _web_font(name: str, characters: set[str]) -> str:

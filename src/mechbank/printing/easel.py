@@ -17,6 +17,7 @@ from mechbank.printing.boxes import fitted_text, paint, reading_as, side_by_side
 from mechbank.printing.formulas import USUAL_LINE, displayed_formula, inline_formula
 from mechbank.printing.lines import options_box, pairs_box
 from mechbank.printing.pictures import Picture, box_picture, drawing_picture, stamp_picture
+from mechbank.printing.prose import Passage, Setting, Styled, passage_boxes, styled_pieces
 
 STAMPS = ("name", "student", "code")
 _HANGS_FREE = 0.32
@@ -30,15 +31,19 @@ class Easel:
 
     def __init__(self) -> None:
         self.pictures: dict[str, Picture] = {}
+        self.characters: set[str] = set()
         self.stamps: dict[str, tuple[str, float]] = {}
         """For each resource name, which field it shows and how wide it may be."""
 
+    def clear(self) -> None:
+        self.pictures, self.characters, self.stamps = {}, set(), {}
+
     def filters(self) -> dict[str, Callable[..., Any]]:
-        offered = (self.rich, self.figure, self.options, self.pairs, self.label, self.stamp)
+        offered = (self.rich, self.passage, self.figure, self.options, self.pairs, self.label, self.stamp)
         return {method.__name__: _each_time(method) for method in offered}
 
     def rich(self, text: str, width: float = USUAL_LINE) -> Markup:
-        """`width`, in ems, is where a displayed equation breaks."""
+        """Text that WeasyPrint lays out, in any font. `width`, in ems, is where a displayed equation breaks."""
         html = ""
         for paragraph in paragraphs(str(text)):
             html += '<div class="gap"></div>' if html else ""
@@ -48,11 +53,34 @@ class Easel:
             )
         return Markup(html)
 
-    def figure(self, drawing: Drawing | None) -> Markup:
-        return Markup(self._image(drawing_picture(drawing), 'class="figure"') if drawing else "")
+    def passage(
+        self,
+        text: Passage,
+        width: float,
+        kind: str = "",
+        *,
+        indent: float = 0.0,
+        label: str | Styled = "",
+        hang: float = 0.0,
+        marks: str = "",
+    ) -> Markup:
+        """Rich text as blocks `width` ems wide, of the CSS class `kind`."""
+        pieces = styled_pieces(text)
+        self.characters.update(*(piece.text for piece in pieces))
+        setting = Setting(width, indent, styled_pieces(label)[0], hang, str(marks))
+        return Markup(
+            "".join(
+                self._image(picture, f'class="passage {escape(kind)}{" more" * bool(number)}"')
+                for number, picture in enumerate(_passage_pictures(pieces, setting))
+            )
+        )
+
+    def figure(self, drawing: Drawing | None, kind: str = "figure") -> Markup:
+        return Markup(self._image(drawing_picture(drawing), f'class="{escape(kind)}"') if drawing else "")
 
     def options(self, options: Sequence[str], width: float) -> Markup:
         """Nothing, if they are too long for a line each."""
+        self.characters.update(*options)
         picture = _options_picture(tuple(options), width)
         return Markup(self._image(picture, 'class="options"') if picture else "")
 
@@ -121,6 +149,11 @@ def _inline_pictures(before: str, tex: str, after: str) -> list[tuple[Picture, s
         else (box_picture(box), f'style="vertical-align:-{box.depth:.3f}em"')
         for box in chunks
     ]
+
+
+@lru_cache(maxsize=1024)
+def _passage_pictures(pieces: tuple[Styled, ...], setting: Setting) -> list[Picture]:
+    return list(map(box_picture, passage_boxes(pieces, setting)))
 
 
 @lru_cache(maxsize=512)

@@ -54,6 +54,6 @@ def _in_columns(cells: Sequence[Box], columns: int, width: float) -> Box:
     rows = (cells[start : start + columns] for start in range(0, len(cells), columns))
     box = stacked(
         (gather([(at * width / columns, 0.0, cell) for at, cell in enumerate(row)]) for row in rows),
-        _BETWEEN_ROWS,
+        _BETWEEN_ROWS * (2 if any(cell.height > 1 for cell in cells) else 1),
     )
     return box._replace(height=max(box.height, 0.75), depth=max(box.depth, 0.25))

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from traceback import walk_tb
 from typing import Any
@@ -11,8 +12,10 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from mechbank._support.errors import InputError
 from mechbank._support.resources import PACKAGED_TEMPLATES
+from mechbank._support.richtext import escape
 from mechbank._support.units import quantity_text
 from mechbank._support.yamlfiles import read_text
+from mechbank.printing.prose import Styled
 
 _FRACTIONS = {0.25: "¼", 0.5: "½", 0.75: "¾"}
 
@@ -52,6 +55,9 @@ def environment(templates: Path | None = None) -> Environment:
         lstrip_blocks=True,
     )
     pages.filters.update(marks=marks_text, mark=mark_text, quantity=quantity_text, duration=duration_text)
+    pages.filters.update(
+        bold=partial(Styled, slant="bold"), italic=partial(Styled, slant="italic"), plain=escape
+    )
     return pages
 
 

@@ -10,12 +10,14 @@ from urllib.parse import unquote
 from pikepdf import Pdf
 
 from mechbank._support.errors import InputError
+from mechbank._support.memory import collector_paused
 from mechbank.printing.boxes import GlyphsUsed, add_glyphs
 from mechbank.printing.easel import Easel
 from mechbank.printing.embedding import recognise
 from mechbank.printing.fonts import missing_characters
 from mechbank.printing.pages import environment, fill, find_file
 from mechbank.printing.pango import require_pango
+from mechbank.printing.pictures import PIXELS_PER_POINT, Picture
 from mechbank.printing.plates import Plate
 
 require_pango()
@@ -88,20 +90,24 @@ class Press:
         self._fetcher = _Fetcher(templates)
         self._fonts = FontConfiguration()
         self._stylesheet = cache(self._read_stylesheet)
+        self._page = ""
+        line_of = cache(self._measure_line)
+        self._pages.globals.update(line=lambda: line_of(self._page)[0], em=lambda: line_of(self._page)[1])
 
     def pdf(self, page: str, /, **context: Any) -> bytes:
         return self.plate(page, **context).copy({})
 
     def plate(self, page: str, /, **context: Any) -> Plate:
+        # Laying out makes many objects and frees few until it ends, so collecting meanwhile is wasted.
+        with collector_paused():
+            return self._plate(page, context)
+
+    def _plate(self, page: str, context: dict[str, Any]) -> Plate:
         easel = self._easel
-        easel.pictures, easel.stamps = {}, {}
+        easel.clear()
+        self._page = page
         html = fill(self._pages, page, **context)
-        names = ("print.css", f"{PurePosixPath(page).stem}.css")
-        document = _Page(string=html, base_url=_BASE, url_fetcher=self._fetcher).render(
-            self._fonts,
-            stylesheets=[sheet for name in names if (sheet := self._stylesheet(name))],
-            cache=dict(easel.pictures),
-        )
+        document = self._lay_out(page, html, easel.pictures)
         fonts = document.fonts = _Fonts()
         pdf = Pdf.open(io.BytesIO(document.write_pdf(uncompressed_pdf=True)))
         self._fetcher.require_none_refused(page)
@@ -111,7 +117,24 @@ class Press:
         for picture in easel.pictures.values():
             add_glyphs(glyphs, picture.ink.glyphs)
         painted = (text for texts in glyphs.values() for text in texts.values())
-        return Plate(pdf, glyphs, easel.stamps, missing_characters("".join(sorted({*html, *painted}))))
+        return Plate(
+            pdf,
+            glyphs,
+            easel.stamps,
+            missing_characters("".join(sorted({*html, *painted, *easel.characters}))),
+        )
+
+    def _lay_out(self, page: str, html: str, pictures: dict[str, Picture]) -> Any:
+        names = ("print.css", f"{PurePosixPath(page).stem}.css")
+        sheets = [sheet for name in names if (sheet := self._stylesheet(name))]
+        source = _Page(string=html, base_url=_BASE, url_fetcher=self._fetcher)
+        return source.render(self._fonts, stylesheets=sheets, cache=dict(pictures))
+
+    def _measure_line(self, page: str) -> tuple[float, float]:
+        """The width of the page's body in its own ems, and an em in points, as its stylesheets have them."""
+        root = self._lay_out(page, "<body><p>", {}).pages[0]._page_box.children[0]
+        body = root.children[0]
+        return body.width / body.style["font_size"], body.style["font_size"] / PIXELS_PER_POINT
 
     def _read_stylesheet(self, name: str) -> Any:
         if not find_file(self._templates, name):

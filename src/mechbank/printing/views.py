@@ -46,6 +46,8 @@ class Key:
     also: tuple[str, ...]
     band: str
     """How near a number must be, where that is not the sitting's tolerance."""
+    slips: tuple[str, ...]
+    """Where each named mistake lands, with its name."""
     answer: Answer | None
     rubric: tuple[RubricPoint, ...]
 
@@ -122,14 +124,26 @@ def loose_item(variant: Variant) -> SetItem:
 
 def key_of(variant: Variant, part: Part) -> Key:
     answer = variant.answer(part.answer) if part.answer else None
-    text, also = variant.key_letter, []
+    text, also, band, slips = variant.key_letter, [], "", []
     if answer and part.kind == "number":
         figures = 12 if answer.whole else 4
         text, *also = dict.fromkeys(
             quantity_text(value, answer.unit, figures) for value in (answer.value, *answer.also)
         )
-    band = _band(answer) if answer and part.kind == "number" else ""
-    return Key(part.label, part.letter, part.kind, part.marks, text, tuple(also), band, answer, part.rubric)
+        band = _band(answer)
+        slips = [f"{quantity_text(slip.value, answer.unit)} ({slip.mistake})" for slip in answer.slips]
+    return Key(
+        part.label,
+        part.letter,
+        part.kind,
+        part.marks,
+        text,
+        tuple(also),
+        band,
+        tuple(slips),
+        answer,
+        part.rubric,
+    )
 
 
 def _band(answer: Answer) -> str:
