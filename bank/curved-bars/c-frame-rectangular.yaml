@@ -15,12 +15,12 @@ given:
     example: opening
 require:
   - 0.3 * D <= b <= 0.7 * D
-  - D <= R <= 1.6 * D   # a flatter curve makes the link radius sensitive to rounding
+  - D <= R <= 1.5 * D   # a flatter curve makes the link radius sensitive to rounding
   - 40 MPa <= abs(sigma_inner) <= 220 MPa   # elastic
 question: >
   The curved back of a C-frame has a rectangular section {{ b }} wide and {{ D }} in radial depth, and its centre line
   has a radius of {{ R }}. Forces of {{ P }} on the two jaws {{ sense }}. Their line is {{ c }} beyond the centre of
-  curvature, on the side away from X–X, the section at the middle of the bend. Treat it as a bar of large initial
+  curvature, on the side away from X–X, the section at the middle of the bend. Use the theory of large initial
   curvature. For the link radius use $\ln$, and work to six figures.
 figure: c_frame(rectangle(b, D), R, c, P, sense)
 diagram: curved_stress(R + y_i, R + y_o, sigma_inner, sigma_outer)
@@ -31,7 +31,7 @@ steps:
   A: rectangle_area(b, D)
   h2:
     is: rectangle_link_radius_squared(R, D)
-    say: This is a small difference of large numbers, so they must not be rounded.
+    say: This is a small difference of large numbers, so keep extra figures in them.
     mistakes:
       width and depth swapped: rectangle_link_radius_squared(R, b)
   y_i:

@@ -19,7 +19,7 @@ question: >
   A C-shaped member is made of solid round bar of {{ d }} diameter, and the centre line of its bend has a radius of
   {{ R }}. Forces $P$ on the two arms {{ sense }}. Their line is {{ c }} beyond the centre of curvature, on the side
   away from X–X, the section at the middle of the bend. The stress on X–X must not exceed {{ sigma_t }} in tension or
-  {{ sigma_c }} in compression. Treat it as a bar of large initial curvature.
+  {{ sigma_c }} in compression. Use the theory of large initial curvature.
 figure: c_frame(circle(d), R, c, 'P', sense)
 diagram: curved_stress(R + y_i, R + y_o, s_i * P_safe / P1, s_o * P_safe / P1)
 explanation: >

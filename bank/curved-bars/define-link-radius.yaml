@@ -41,15 +41,15 @@ given:
   b:   {from: 50, to: 90, step: 10, unit: mm, example: 60}
   t_f: {from: 15, to: 25, step: 5, unit: mm, example: 20}
   t_w: {from: 15, to: 25, step: 5, unit: mm, example: 20}
-  D:   {from: 70, to: 120, step: 10, unit: mm, example: 80}
-  R1:  {from: 40, to: 80, step: 5, unit: mm, example: 50}
+  D:   {from: 70, to: 110, step: 5, unit: mm, example: 80}
+  R1:  {from: 35, to: 55, step: 5, unit: mm, example: 50}
 require:
   - b <= D
   - 0.45 * D <= R1 <= 0.75 * D   # a flatter curve makes the link radius sensitive to rounding
 question: >
-  A curved bar has a T-section of overall radial depth {{ D }}. The flange, {{ b }} wide and {{ t_f }} thick, is on
-  the inside, and its inner face has a radius of {{ R1 }}. The web is {{ t_w }} thick. Use $\ln$, and work to six
-  figures.
+  A curved bar in bending has a T-section of overall radial depth {{ D }}. The flange, {{ b }} wide and {{ t_f }}
+  thick, is on the inside, and its inner face has a radius of {{ R1 }}. The web is {{ t_w }} thick. Use $\ln$, and
+  work to six figures.
 figure: curved_bar(t_section(b, D, t_f, t_w), 'R', 'M')
 steps:
   R_j:
@@ -78,7 +78,7 @@ steps:
     symbol: \int \frac{dA}{r}
   h2:
     is: link_radius_squared(R, A, integral)
-    say: This is a small difference of large numbers, so they must not be rounded.
+    say: This is a small difference of large numbers, so keep extra figures in them.
     ask: the square of the link radius
     unit: mm**2
     weight: 2

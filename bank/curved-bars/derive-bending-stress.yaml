@@ -51,11 +51,11 @@ model_answer: |
 given:
   b: {from: 20, to: 50, step: 5, unit: mm, example: 30}
   D: {from: 30, to: 70, step: 5, unit: mm, example: 50}
-  R: {from: 40, to: 100, step: 5, unit: mm, example: 60}
+  R: {from: 35, to: 95, step: 5, unit: mm, example: 60}
   M: {from: 200, to: 2000, step: 100, unit: N*m, example: 1000}
 require:
   - 0.4 * D <= b <= 0.85 * D
-  - D <= R <= 1.6 * D   # a flatter curve makes the link radius sensitive to rounding
+  - 0.9 * D <= R <= 1.4 * D   # a flatter curve makes the link radius sensitive to rounding
   - 40 MPa <= abs(sigma_inner) <= 220 MPa   # elastic
 question: >
   A bar of rectangular section, {{ b }} wide and {{ D }} in radial depth, has a centre line of radius {{ R }}. A pure
@@ -77,7 +77,7 @@ steps:
   A: rectangle_area(b, D)
   h2:
     is: rectangle_link_radius_squared(R, D)
-    say: This is a small difference of large numbers, so they must not be rounded.
+    say: This is a small difference of large numbers, so keep extra figures in them.
     mistakes:
       width and depth swapped: rectangle_link_radius_squared(R, b)
   sigma_inner:

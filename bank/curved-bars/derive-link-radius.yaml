@@ -38,17 +38,17 @@ model_answer: |
 
   As a check, $B_2 = 0$ gives the triangle, and $B_2 = B_1$ gives the rectangle's $(R^3/D)\ln(R_2/R_1) - R^2$.
 given:
-  B1: {from: 45, to: 90, step: 5, unit: mm, example: 60}
-  B2: {from: 20, to: 45, step: 5, unit: mm, example: 30}
-  D:  {from: 60, to: 110, step: 5, unit: mm, example: 80}
-  R1: {from: 30, to: 70, step: 5, unit: mm, example: 40}
+  B1: {from: 40, to: 70, step: 5, unit: mm, example: 60}
+  B2: {from: 20, to: 40, step: 5, unit: mm, example: 30}
+  D:  {from: 60, to: 90, step: 2, unit: mm, example: 80}
+  R1: {from: 30, to: 50, step: 2, unit: mm, example: 40}
 require:
-  - 0.35 * B1 <= B2 <= 0.6 * B1
+  - 0.45 * B1 <= B2 <= 0.7 * B1
   - 0.5 * D <= B1 <= D
-  - 0.45 * D <= R1 <= 0.7 * D   # a flatter curve makes the link radius sensitive to rounding
+  - 0.4 * D <= R1 <= 0.55 * D   # a flatter curve makes the link radius sensitive to rounding
 question: >
-  A curved bar has a symmetrical trapezoidal section {{ D }} deep, {{ B1 }} wide at the inner edge and {{ B2 }} wide
-  at the outer. The inner edge has a radius of {{ R1 }}. Use $\ln$, and work to six figures.
+  A curved bar in bending has a symmetrical trapezoidal section {{ D }} deep, {{ B1 }} wide at the inner edge and
+  {{ B2 }} wide at the outer. The inner edge has a radius of {{ R1 }}. Use $\ln$, and work to six figures.
 figure: curved_bar(trapezium(B1, B2, D), 'R', 'M')
 without:
   - bar treated as straight
@@ -69,7 +69,7 @@ steps:
     symbol: \int \frac{dA}{r}
   h2:
     is: link_radius_squared(R, A, integral)
-    say: This is a small difference of large numbers, so they must not be rounded.
+    say: This is a small difference of large numbers, so keep extra figures in them.
     ask: the square of the link radius
     unit: mm**2
     weight: 2

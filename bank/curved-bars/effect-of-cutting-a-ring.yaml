@@ -4,9 +4,9 @@ type: B
 given:
   load: {one_of: [tensile, compressive], words: {tensile: pulled, compressive: squeezed}}
 question: >
-  A slender closed ring is {{ load }} along its vertical diameter. A narrow cut is then made through one side only, on
+  The slender closed ring shown is {{ load }} along its vertical diameter. A narrow cut is then made through one side only, on
   the horizontal diameter, and the faces of the cut do not touch. Under the same load, the greatest stress in the ring
-figure: slit_ring(circle('d'), 'R', 'P', 'opening' if load == 'tensile' else 'closing')
+figure: closed_ring(circle('d'), 'R', 'P', load)
 cases:
   size:
     choice:

@@ -5,7 +5,7 @@ note: The tutorial gives the depth, and also asks for a sketch of the stress, wh
 twins: [4A06, 4B13, 4B14, 4L03, 4L06]
 gives_away: [4B04]
 given:
-  B1: {from: 45, to: 70, step: 5, unit: mm, example: 60}
+  B1: {from: 40, to: 65, step: 5, unit: mm, example: 60}
   B2: {from: 20, to: 35, step: 5, unit: mm, example: 30}
   D:  {from: 60, to: 90, step: 5, unit: mm, example: 60}
   R1: {from: 35, to: 60, step: 5, unit: mm, example: 40}
@@ -18,8 +18,8 @@ require:
 question: >
   At the horizontal section X–X of a crane hook, the inner and outer edges have radii of {{ R1 }} and {{ R2 }} about
   one centre of curvature. The section is a symmetrical trapezium, {{ B1 }} wide at the inner edge and {{ B2 }} wide
-  at the outer. A load of {{ P }} hangs on a line through that centre. Treat it as a bar of large initial curvature.
-  For the link radius use $\ln$, and work to six figures.
+  at the outer. A load of {{ P }} hangs on a line through that centre. Use the theory of large initial curvature. For
+  the link radius use $\ln$, and work to six figures.
 figure: hook(trapezium(B1, B2, label(D, 'D')), R1, P)
 diagram: curved_stress(R1, R2, sigma_inner, sigma_outer)
 explanation: >
@@ -44,7 +44,7 @@ steps:
     symbol: \int \frac{dA}{r}
   h2:
     is: link_radius_squared(R, A, integral)
-    say: This is a small difference of large numbers, so they must not be rounded.
+    say: This is a small difference of large numbers, so keep extra figures in them.
   y_i:
     is: -y1
     find: Inner edge, from the centroid

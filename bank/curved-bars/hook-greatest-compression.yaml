@@ -6,7 +6,7 @@ note: >
 twins: [4A06, 4A08, 4B14, 4L03, 4L06]
 gives_away: [4B04]
 given:
-  B1: {from: 45, to: 70, step: 5, unit: mm, example: 60}
+  B1: {from: 40, to: 65, step: 5, unit: mm, example: 60}
   B2: {from: 20, to: 35, step: 5, unit: mm, example: 30}
   D:  {from: 60, to: 90, step: 5, unit: mm, example: 50}
   R1: {from: 35, to: 60, step: 5, unit: mm, example: 40}
@@ -19,8 +19,8 @@ require:
 question: >
   A crane hook lifts {{ P }}. Its horizontal section X–X, through the centre of curvature, is a symmetrical trapezium
   {{ D }} deep, {{ B1 }} wide at the inner edge and {{ B2 }} wide at the outer. The inner edge has a radius of
-  {{ R1 }}. The load line passes through the centre of curvature. Treat it as a bar of large initial curvature. For
-  the link radius use $\ln$, and work to six figures.
+  {{ R1 }}. The load line passes through the centre of curvature. Use the theory of large initial curvature. For the
+  link radius use $\ln$, and work to six figures.
 figure: hook(trapezium(B1, B2, D), R1, P)
 diagram: curved_stress(R1, R2, sigma_inner, sigma_outer)
 explanation: >
@@ -40,7 +40,7 @@ steps:
     symbol: \int \frac{dA}{r}
   h2:
     is: link_radius_squared(R, A, integral)
-    say: This is a small difference of large numbers, so they must not be rounded.
+    say: This is a small difference of large numbers, so keep extra figures in them.
   y_i:
     is: -y1
     find: Inner edge, from the centroid

@@ -23,7 +23,7 @@ question: >
   The hook of a small hoist lifts {{ P }}. Its horizontal section X–X, through the centre of curvature, is a
   symmetrical trapezium {{ D }} deep, {{ B1 }} wide at the inner edge and {{ B2 }} wide at the outer. The inner edge
   has a radius of {{ R1 }}. The load line passes between the centre of curvature and X–X, at {{ e }} from that centre.
-  Treat it as a bar of large initial curvature. For the link radius use $\ln$, and work to six figures.
+  Use the theory of large initial curvature. For the link radius use $\ln$, and work to six figures.
 figure: hook(trapezium(B1, B2, D), R1, P, label(a, 'a'))
 diagram: curved_stress(R1, R2, sigma_inner, sigma_outer)
 explanation: >
@@ -46,7 +46,7 @@ steps:
     symbol: \int \frac{dA}{r}
   h2:
     is: link_radius_squared(R, A, integral)
-    say: This is a small difference of large numbers, so they must not be rounded.
+    say: This is a small difference of large numbers, so keep extra figures in them.
   y_i:
     is: -y1
     find: Inner edge, from the centroid

@@ -22,7 +22,7 @@ require:
 question: >
   A crane hook lifts {{ P }}. Its horizontal section X–X, through the centre of curvature, is a symmetrical trapezium
   {{ D }} deep, {{ B1 }} wide at the inner edge and {{ B2 }} wide at the outer. The inner edge has a radius of
-  {{ R1 }}. The load line crosses the opening of the hook at {{ a }} from the inner edge of X–X. Treat it as a bar of
+  {{ R1 }}. The load line crosses the opening of the hook at {{ a }} from the inner edge of X–X. Use the theory of
   large initial curvature. For the link radius use $\ln$, and work to six figures.
 figure: hook(trapezium(B1, B2, D), R1, P, a)
 diagram: curved_stress(R1, R2, sigma_inner, sigma_outer)
@@ -43,7 +43,7 @@ steps:
     symbol: \int \frac{dA}{r}
   h2:
     is: link_radius_squared(R, A, integral)
-    say: This is a small difference of large numbers, so they must not be rounded.
+    say: This is a small difference of large numbers, so keep extra figures in them.
   y_i:
     is: -y1
     find: Inner edge, from the centroid

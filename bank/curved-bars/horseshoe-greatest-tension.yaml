@@ -18,7 +18,7 @@ require:
 question: >
   A horseshoe of solid round bar of {{ d }} diameter has a mean radius of {{ R }} at its bend. Forces of {{ P }} on
   its two legs {{ sense }}. Their line is {{ c }} beyond the centre of curvature, on the side away from X–X, the
-  section at the middle of the bend. Treat it as a bar of large initial curvature.
+  section at the middle of the bend. Use the theory of large initial curvature.
 figure: c_frame(circle(d), R, c, P, sense)
 diagram: curved_stress(R + y_i, R + y_o, sigma_inner, sigma_outer)
 explanation: >

@@ -24,7 +24,8 @@ question: |
   $$\delta_2 = -\frac{2PR^2}{EAh^2} \left( C' + \frac{R}{4} \right) + \frac{PC'l^2}{4EI}$$
 
   Here $h$ is the link radius of the section, $k$ is its radius of gyration, and
-  $C' = (R^2/\pi - R^2/2 - h^2/2)/(R + lh^2/(\pi k^2) + h^2/R)$.
+
+  $$C' = \frac{R^2/\pi - R^2/2 - h^2/2}{R + lh^2/(\pi k^2) + h^2/R}$$
 figure: chain_link(circle(d), R, l, P)
 without:
   - bar treated as straight

@@ -15,8 +15,8 @@ require:
 question: >
   A studless chain link is made of solid round steel bar of {{ d }} diameter. Its semicircular ends have a mean radius
   of {{ R }}, and are joined by two straight sides, each {{ l }} long. It is pulled along its length by forces of
-  {{ P }}. Take the bending moments from thin-ring theory (bending energy only), and find the stresses in the ends,
-  right up to where they meet the sides, as for a bar of large initial curvature.
+  {{ P }}. Take the bending moments from thin-ring theory (bending energy only), and apply the theory of large initial
+  curvature to the ends, right up to where they meet the sides.
 figure: chain_link(circle(d), R, l, P)
 diagram: curved_stress(R + y_i, R + y_o, sigma_load_inner, sigma_load_outer)
 explanation: >

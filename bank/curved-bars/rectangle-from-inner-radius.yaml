@@ -7,7 +7,7 @@ twins: [4B11, 4B12, 4B24, 4B25, 4L02]
 given:
   b: {from: 20, to: 50, step: 5, unit: mm, example: 20}
   D: {from: 30, to: 70, step: 5, unit: mm, example: 40}
-  R: {from: 40, to: 100, step: 5, unit: mm, example: 50}
+  R: {from: 35, to: 95, step: 5, unit: mm, example: 50}
   M: {from: 200, to: 2000, step: 100, unit: N*m, symbol: M_0, example: 400}
   sense:
     one_of: [closing, opening]
@@ -15,11 +15,11 @@ given:
     example: closing
 require:
   - 0.4 * D <= b <= 0.85 * D
-  - D <= R <= 1.6 * D   # a flatter curve makes the link radius sensitive to rounding
+  - 0.9 * D <= R <= 1.4 * D   # a flatter curve makes the link radius sensitive to rounding
   - 40 MPa <= abs(sigma_inner) <= 220 MPa   # elastic
 question: >
   A bar of rectangular section, {{ b }} wide and {{ D }} deep, is curved in the plane of its depth so that its inner
-  face has a radius of {{ R1 }}. A pure bending moment of {{ M }} {{ sense }}. Treat it as a bar of large initial
+  face has a radius of {{ R1 }}. A pure bending moment of {{ M }} {{ sense }}. Use the theory of large initial
   curvature. For the link radius use $\ln$, and work to six figures.
 figure: curved_bar(rectangle(b, D), label(R, 'R'), M, sense)
 diagram: curved_stress(R + y_i, R + y_o, sigma_inner, sigma_outer)
@@ -40,7 +40,7 @@ steps:
   A: rectangle_area(b, D)
   h2:
     is: rectangle_link_radius_squared(R_c, D)
-    say: This is a small difference of large numbers, so they must not be rounded.
+    say: This is a small difference of large numbers, so keep extra figures in them.
     mistakes:
       width and depth swapped: rectangle_link_radius_squared(R_c, b)
   y_i:

@@ -5,7 +5,7 @@ twins: [4B11, 4B12, 4B24, 4L02, 4L04]
 given:
   b: {from: 40, to: 90, step: 5, unit: mm, example: 80}
   D: {from: 70, to: 130, step: 10, unit: mm, example: 100}
-  R: {from: 80, to: 200, step: 10, unit: mm, example: 200}
+  R: {from: 80, to: 180, step: 10, unit: mm, example: 200}
   M: {from: 2, to: 16, step: 0.5, unit: kN*m, symbol: M_0, example: 3}
   sense:
     one_of: [closing, opening]
@@ -13,12 +13,12 @@ given:
     example: opening
 require:
   - 0.4 * D <= b <= 0.85 * D
-  - D <= R <= 1.6 * D   # a flatter curve makes the link radius sensitive to rounding
+  - 0.9 * D <= R <= 1.4 * D   # a flatter curve makes the link radius sensitive to rounding
   - 40 MPa <= abs(sigma_inner) <= 220 MPa   # elastic
 question: >
   A curved bar has a rectangular section {{ b }} wide and {{ D }} deep, the depth being radial. Its centre line has a
-  radius of {{ R }}. A pure bending moment of {{ M }} {{ sense }}. Treat it as a bar of large initial curvature. For
-  the link radius use $\ln$, and work to six figures.
+  radius of {{ R }}. A pure bending moment of {{ M }} {{ sense }}. Use the theory of large initial curvature. For the
+  link radius use $\ln$, and work to six figures.
 figure: curved_bar(rectangle(b, D), R, M, sense)
 diagram: curved_stress(R + y_i, R + y_o, sigma_inner, sigma_outer)
 explanation: >
@@ -28,7 +28,7 @@ steps:
   A: rectangle_area(b, D)
   h2:
     is: rectangle_link_radius_squared(R, D)
-    say: This is a small difference of large numbers, so they must not be rounded.
+    say: This is a small difference of large numbers, so keep extra figures in them.
     mistakes:
       width and depth swapped: rectangle_link_radius_squared(R, b)
   y_i:

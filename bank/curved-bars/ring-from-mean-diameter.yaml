@@ -11,8 +11,8 @@ require:
   - 60 MPa <= abs(sigma_load_inner) <= 250 MPa   # elastic
 question: >
   A lifting ring is a closed circle of {{ D_m }} mean diameter, made of solid round steel bar of {{ d }} diameter. It
-  is pulled along a diameter by forces of {{ P }}. Take the bending moments from thin-ring theory, and find the
-  stresses as for a bar of large initial curvature.
+  is pulled along a diameter by forces of {{ P }}. Take the bending moments from thin-ring theory, and the stresses
+  from the theory of large initial curvature.
 figure: closed_ring(circle(d), label(R, 'R'), P)
 diagram: curved_stress(R + y_i, R + y_o, sigma_load_inner, sigma_load_outer)
 explanation: >

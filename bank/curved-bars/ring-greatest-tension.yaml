@@ -11,7 +11,7 @@ require:
   - 60 MPa <= abs(sigma_load_inner) <= 250 MPa   # elastic
 question: >
   A closed ring of mean radius {{ R }} is made of solid round steel bar of {{ d }} diameter. It is pulled along a
-  diameter by forces of {{ P }}. Take the bending moments from thin-ring theory, and find the stresses as for a bar of
+  diameter by forces of {{ P }}. Take the bending moments from thin-ring theory, and the stresses from the theory of
   large initial curvature.
 figure: closed_ring(circle(d), R, P)
 diagram: curved_stress(R + y_i, R + y_o, sigma_load_inner, sigma_load_outer)

@@ -15,7 +15,7 @@ require:
   - 40 MPa <= abs(sigma_inner) <= 220 MPa   # elastic
 question: >
   A solid round bar of {{ d }} diameter is curved so that its centre line has a radius of {{ R }}. A pure bending
-  moment of {{ M }} {{ sense }}. Treat it as a bar of large initial curvature.
+  moment of {{ M }} {{ sense }}. Use the theory of large initial curvature.
 figure: curved_bar(circle(d), R, M, sense)
 diagram: curved_stress(R + y_i, R + y_o, sigma_inner, sigma_outer)
 explanation: >

@@ -18,7 +18,7 @@ require:
   - 40 MPa <= abs(sigma_inner) <= 220 MPa   # elastic
 question: >
   A steel rod of {{ d }} diameter has a bend in it, whose centre line has a radius of {{ R }}. The bend carries a pure
-  moment of {{ M }}, which {{ sense }}. Treat it as a bar of large initial curvature.
+  moment of {{ M }}, which {{ sense }}. Use the theory of large initial curvature.
 figure: curved_bar(circle(d), R, M, sense)
 diagram: curved_stress(R + y_i, R + y_o, sigma_inner, sigma_outer)
 explanation: >

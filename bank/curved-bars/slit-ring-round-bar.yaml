@@ -15,8 +15,8 @@ require:
   - 35 MPa <= abs(sigma_inner) <= 220 MPa   # elastic
 question: >
   An open ring of mean radius {{ R }} is made of solid round bar of {{ d }} diameter. It is {{ sense }} by two forces
-  of {{ P }}, along the diameter at right angles to the one through the gap. Section X–X is opposite the gap. Treat it
-  as a bar of large initial curvature.
+  of {{ P }}, along the diameter at right angles to the one through the gap. Section X–X is opposite the gap. Use the
+  theory of large initial curvature.
 figure: slit_ring(circle(d), R, P, sense)
 diagram: curved_stress(R + y_i, R + y_o, sigma_inner, sigma_outer)
 explanation: >

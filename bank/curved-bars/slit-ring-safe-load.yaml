@@ -3,9 +3,9 @@ title: Safe load on a slit ring, and the stress across it
 type: A
 note: The tutorial prints 83.19 kN, from a roughly worked link radius.
 given:
-  b:           {from: 30, to: 70, step: 5, unit: mm, example: 60}
-  D:           {from: 60, to: 120, step: 6, unit: mm, example: 90}
-  R:           {from: 75, to: 190, step: 5, unit: mm, example: 165}
+  b:           {from: 25, to: 60, step: 5, unit: mm, example: 60}
+  D:           {from: 48, to: 90, step: 6, unit: mm, example: 90}
+  R:           {from: 55, to: 100, step: 5, unit: mm, example: 165}
   sigma_allow: {from: 100, to: 225, step: 25, unit: MPa, example: 225}
   sense:
     one_of: [closing, opening]
@@ -13,12 +13,12 @@ given:
     example: closing
 require:
   - 0.4 * D <= b <= 0.85 * D
-  - 1.1 * D <= R <= 1.6 * D   # a flatter curve makes the link radius sensitive to rounding
+  - D <= R <= 1.4 * D   # a flatter curve makes the link radius sensitive to rounding
 question: >
   A ring of mean radius {{ R }} has a rectangular section {{ b }} wide and {{ D }} in radial depth, and is slit
   through at one place. It is {{ sense }} by two forces $P$, along the diameter at right angles to the one through the
-  slit. On section X–X, opposite the slit, the stress must not exceed {{ sigma_allow }} in tension or compression.
-  Treat it as a bar of large initial curvature. For the link radius use $\ln$, and work to six figures.
+  slit. On section X–X, opposite the slit, the stress must not exceed {{ sigma_allow }} in tension or compression. Use
+  the theory of large initial curvature. For the link radius use $\ln$, and work to six figures.
 figure: slit_ring(rectangle(b, D), R, 'P', sense)
 diagram: curved_stress(R + y_i, R + y_o, sigma_inner, sigma_outer)
 explanation: >
@@ -28,7 +28,7 @@ steps:
   A: rectangle_area(b, D)
   h2:
     is: rectangle_link_radius_squared(R, D)
-    say: This is a small difference of large numbers, so they must not be rounded.
+    say: This is a small difference of large numbers, so keep extra figures in them.
     mistakes:
       width and depth swapped: rectangle_link_radius_squared(R, b)
   y_i:

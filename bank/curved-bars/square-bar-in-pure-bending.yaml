@@ -6,18 +6,18 @@ note: >
 twins: [4B11, 4B12, 4B24, 4B25, 4L04]
 given:
   D: {from: 20, to: 50, step: 2, unit: mm, example: 30}
-  R: {from: 25, to: 80, step: 5, unit: mm, example: 45}
+  R: {from: 25, to: 70, step: 5, unit: mm, example: 45}
   M: {from: 100, to: 2000, step: 50, unit: N*m, symbol: M_0, example: 300}
   sense:
     one_of: [closing, opening]
     words: {closing: increases its curvature, opening: tends to straighten it}
     example: opening
 require:
-  - D <= R <= 1.6 * D   # a flatter curve makes the link radius sensitive to rounding
+  - 0.9 * D <= R <= 1.4 * D   # a flatter curve makes the link radius sensitive to rounding
   - 40 MPa <= abs(sigma_inner) <= 220 MPa   # elastic
 question: >
   A bar of {{ D }} square section is curved so that its centre line has a radius of {{ R }}. Two sides of the square
-  are radial. A pure bending moment of {{ M }} {{ sense }}. Treat it as a bar of large initial curvature. For the link
+  are radial. A pure bending moment of {{ M }} {{ sense }}. Use the theory of large initial curvature. For the link
   radius use $\ln$, and work to six figures.
 figure: curved_bar(rectangle(D, D), R, M, sense)
 diagram: curved_stress(R + y_i, R + y_o, sigma_inner, sigma_outer)
@@ -28,7 +28,7 @@ steps:
   A: rectangle_area(D, D)
   h2:
     is: rectangle_link_radius_squared(R, D)
-    say: This is a small difference of large numbers, so they must not be rounded.
+    say: This is a small difference of large numbers, so keep extra figures in them.
   y_i: curved_inner_fibre(D)
   y_o: curved_outer_fibre(D)
   M_s:

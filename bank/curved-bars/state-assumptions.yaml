@@ -46,7 +46,7 @@ require:
   - 40 MPa <= abs(sigma_inner) <= 220 MPa   # elastic
 question: >
   A solid round bar of {{ d }} diameter meets these assumptions. Its centre line has a radius of {{ R }}, and a pure
-  bending moment of {{ M }} increases its curvature. Treat it as a bar of large initial curvature.
+  bending moment of {{ M }} increases its curvature. Use the theory of large initial curvature.
 figure: curved_bar(circle(d), R, M, 'closing')
 diagram: curved_stress(R + y_i, R + y_o, sigma_inner, sigma_outer)
 steps:

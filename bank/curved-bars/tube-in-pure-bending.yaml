@@ -19,8 +19,8 @@ require:
   - 40 MPa <= abs(sigma_inner) <= 220 MPa   # elastic
 question: >
   A steel tube of {{ D }} outside diameter has a wall {{ t }} thick, and is curved so that its centre line has a
-  radius of {{ R }}. A pure bending moment of {{ M }} {{ sense }}. Treat it as a bar of large initial curvature whose
-  section stays circular, and work the link radius to six figures.
+  radius of {{ R }}. A pure bending moment of {{ M }} {{ sense }}. Use the theory of large initial curvature, and take
+  the section to stay circular. For the link radius, work to six figures.
 figure: curved_bar(tube(D, t=t), R, M, sense)
 diagram: curved_stress(R + y_i, R + y_o, sigma_inner, sigma_outer)
 explanation: >

@@ -58,13 +58,15 @@ def rectangle_link_radius_squared(R: float, D: float) -> float:
     return R**3 / D * log((2 * R + D) / (2 * R - D)) - R**2
 
 
+def _link_radius_of_half_the_bar(R: float, d: float) -> float:
+    return circle_link_radius_squared(R, d / 2)
+
+
 @formula(
     _LINK_RADIUS,
     mistakes={
         **_with_gyration(lambda d: d**2 / 16),
-        "bar's radius put for its diameter in the link radius": lambda R, d: circle_link_radius_squared(
-            R, d / 2
-        ),
+        "bar's radius put for its diameter in the link radius": _link_radius_of_half_the_bar,
         "polar radius of gyration used as the link radius": lambda d: d**2 / 8,
     },
     also={_SERIES: lambda R, d: d**2 / 16 + d**4 / (128 * R**2)},

@@ -25,7 +25,7 @@ _STRAIGHT_SIDES = "straight sides ignored"
     mistakes={
         "closed ring treated as an open one": lambda P, R: P * R,
         _FREE_HALVES: lambda P, R: P * R / 2,
-        _EXCHANGED: lambda P, R: ring_side_moment(P, R),
+        _EXCHANGED: lambda right, P, R: right - P * R / 2,
         _HALF_LOAD: lambda right: right / 2,
     },
 )

@@ -1,25 +1,26 @@
 id: 4A06
-title: Edge stresses in a heavy crane hook
+title: Edge stresses in a crane hook
 type: A
 note: The tutorial prints +83.71 and −43.17 MPa, from a roughly worked link radius.
 twins: [4A08, 4B13, 4B14, 4L03, 4L06]
 gives_away: [4B04]
 given:
-  B1: {from: 90, to: 140, step: 5, unit: mm, example: 135}
-  B2: {from: 40, to: 65, step: 5, unit: mm, example: 45}
-  D:  {from: 120, to: 180, step: 10, unit: mm, example: 180}
-  R1: {from: 70, to: 120, step: 5, unit: mm, example: 105}
-  P:  {from: 100, to: 250, step: 10, unit: kN, example: 150}
+  B1: {from: 65, to: 95, step: 5, unit: mm, example: 135}
+  B2: {from: 30, to: 55, step: 5, unit: mm, example: 45}
+  D:  {from: 80, to: 95, step: 5, unit: mm, example: 180}
+  R1: {from: 50, to: 60, step: 5, unit: mm, example: 105}
+  P:  {from: 50, to: 130, step: 5, unit: kN, example: 150}
 require:
-  - 0.35 * B1 <= B2 <= 0.6 * B1
+  - 0.4 * B1 <= B2 <= 0.6 * B1
   - 0.55 * D <= B1 <= D
-  - 0.5 * D <= R1 <= 0.75 * D   # a flatter curve makes the link radius sensitive to rounding
+  - 0.6 * D <= R1 <= 0.7 * D   # a flatter curve makes the link radius sensitive to rounding
+  - R1 + curved_trapezium_centroid(B1, B2, D) < 100 mm   # above this, four figures of R are too coarse
   - 50 MPa <= abs(sigma_inner) <= 200 MPa   # elastic
 question: >
   A crane hook lifts {{ P }}. Its horizontal section X–X, through the centre of curvature, is a symmetrical trapezium
   {{ D }} deep, {{ B1 }} wide at the inner edge and {{ B2 }} wide at the outer. The inner edge has a radius of
-  {{ R1 }}. The load line passes through the centre of curvature. Treat it as a bar of large initial curvature. For
-  the link radius use $\ln$, and work to six figures.
+  {{ R1 }}. The load line passes through the centre of curvature. Use the theory of large initial curvature. For the
+  link radius use $\ln$, and work to six figures.
 figure: hook(trapezium(B1, B2, D), R1, P)
 diagram: curved_stress(R1, R2, sigma_inner, sigma_outer)
 explanation: >
@@ -39,7 +40,7 @@ steps:
     symbol: \int \frac{dA}{r}
   h2:
     is: link_radius_squared(R, A, integral)
-    say: This is a small difference of large numbers, so they must not be rounded.
+    say: This is a small difference of large numbers, so keep extra figures in them.
   y_i:
     is: -y1
     find: Inner edge, from the centroid
