@@ -110,12 +110,14 @@ class _Who:
         for role in ("username", "email", "paper", "timestamp", *_NAME_ROLES):
             self.columns.update(roles.get(role, ()))
 
+    def student_and_paper(self, row: Row) -> tuple[str, str]:
+        return first_filled(row.cells, self._student), first_filled(row.cells, self._paper)
+
     def submission(self, row: Row, entries: tuple[Entry, ...]) -> Submission:
         cells, roles = row.cells, self._roles
         username = first_filled(cells, roles.get("username", ()))
         return Submission(
-            student=first_filled(cells, self._student),
-            paper=first_filled(cells, self._paper),
+            *self.student_and_paper(row),
             name=name_in(cells, roles),
             email=first_filled(cells, roles.get("email", ())) or (username if "@" in username else ""),
             timestamp=first_filled(cells, roles.get("timestamp", ())),
@@ -194,18 +196,20 @@ def _row_per_answer(table: Table, who: _Who, rows: Iterable[tuple[Row, Entry | N
     gathered: dict[tuple[str, str, int], tuple[Submission, list[Entry]]] = {}
     repeats: dict[tuple[str, str, str], int] = {}
     for row, entry in rows:
-        owner = who.submission(row, ())
-        if not owner.student and not owner.paper:
+        student, paper = who.student_and_paper(row)
+        if not student and not paper:
             if entry and entry.typed:
                 mend = "Give the student's id on every row"
                 raise InputError("this answer names no student or paper", mend, table.file, table.place(row))
             continue
         attempt = 0
         if entry:
-            question = (owner.student, owner.paper, entry.label)
+            question = (student, paper, entry.label)
             attempt = repeats[question] = repeats.get(question, -1) + 1
-        _, entries = gathered.setdefault((owner.student, owner.paper, attempt), (owner, []))
-        entries += [entry] if entry else []
+        if (student, paper, attempt) not in gathered:
+            gathered[student, paper, attempt] = (who.submission(row, ()), [])
+        if entry:
+            gathered[student, paper, attempt][1].append(entry)
     return [replace(owner, entries=tuple(entries)) for owner, entries in gathered.values()]
 
 

@@ -5,7 +5,7 @@ import re
 import warnings
 import zipfile
 from collections.abc import Iterator, Sequence
-from contextlib import closing
+from contextlib import ExitStack, closing
 from itertools import repeat
 from typing import Any
 
@@ -77,7 +77,9 @@ def _sheets(content: bytes, with_formulas: bool) -> tuple[list[Sheet], list[str]
 
     sheets, notices = [], []
     allowance = _Allowance()
-    with closing(opened(values=True)) as book, closing(opened(values=not with_formulas)) as sources:
+    with ExitStack() as stack:
+        book = stack.enter_context(closing(opened(values=True)))
+        sources = stack.enter_context(closing(opened(values=False))) if with_formulas else book
         if len(book.worksheets) > MAX_SHEETS:
             raise InputError(f"has more than {MAX_SHEETS} sheets", SPLIT_THE_FILE)
         for sheet, source in zip(book.worksheets, sources.worksheets, strict=True):
