@@ -1,5 +1,6 @@
 """The functions that expressions may call, as they are and as a mistake or a shortcut alters them."""
 
+import dis
 import importlib
 import inspect
 import math
@@ -74,9 +75,11 @@ class _Altered(dict[str, Callable[..., Any]]):
 @cache
 def _callees(name: str) -> tuple[str, ...]:
     function = inspect.unwrap(formulas()[name].function)
+    # Only globals: `beam.greatest_moment()` is a method, and no call of the formula of that name.
+    loaded = (one.argval for one in dis.get_instructions(function) if one.opname == "LOAD_GLOBAL")
     return tuple(
         callee
-        for callee in function.__code__.co_names
+        for callee in dict.fromkeys(loaded)
         if callee != name and callee in formulas() and function.__globals__.get(callee) is functions()[callee]
     )
 
