@@ -33,6 +33,7 @@ MOST_MARKS = 200
 
 _SLOTS = (12.0, 59.0, 106.0, 153.0)
 _LANDMARK_COLUMNS = (11.0, 58.0, 105.0, 152.0, 199.0)
+_LANDMARK_STRIDE = 35
 _GUTTER = 5.0
 _LAST_BAND_BOTTOM = 266.0
 _MOST_CHOICE_ROWS = 10
@@ -140,7 +141,10 @@ class _Draft:
     def page(self, number: int) -> Page:
         rows = [top - _GUTTER / 2 for top in self.band_tops] + [self.bottom + _GUTTER / 2]
         between_bands = (Landmark(x, y, 2.2) for y in rows for x in _LANDMARK_COLUMNS)
-        return Page(number, tuple(self.blocks), (*_CORNER_MARKS, *between_bands))
+        # These lead the reader across an empty part of the page, from the code at its foot.
+        empty = range(round(rows[-1]) + _LANDMARK_STRIDE, round(_LAST_BAND_BOTTOM), _LANDMARK_STRIDE)
+        down_the_sides = (Landmark(x, y, 2.2) for y in empty for x in _LANDMARK_COLUMNS[::4])
+        return Page(number, tuple(self.blocks), (*_CORNER_MARKS, *between_bands, *down_the_sides))
 
 
 def _student_panels(entries: Sequence[Entry]) -> Iterator[tuple[Panel, tuple[str, ...]]]:

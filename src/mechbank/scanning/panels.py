@@ -108,7 +108,7 @@ def id_panel() -> Panel:
 
 @cache
 def marks_panel(whole_marks: tuple[int, ...]) -> Panel:
-    """For each written part, a dash for 'not attempted', every whole mark up to its greatest, and quarters."""
+    """For each written part, a dash for 'not attempted', each whole mark up to its greatest, and quarters."""
     fields = []
     top = TITLE_HEIGHT
     for greatest in whole_marks:

@@ -8,7 +8,7 @@ from pikepdf import Array, Dictionary, Name, Object, ObjectStreamMode, Pdf, Stre
 from mechbank._support.files import write_whole
 from mechbank._support.numerals import plain_number
 from mechbank._support.units import unit_text
-from mechbank.papers.folder import STUDENTS
+from mechbank.papers.folder import ANSWER_SHEETS
 from mechbank.papers.sitting import Paper, Sitting, Version
 from mechbank.printing.lettering import Lettering
 from mechbank.scanning.artwork import FRAME_WIDTH, frames
@@ -19,8 +19,6 @@ from mechbank.scanning.panels import Box, Panel
 from mechbank.scanning.pen import POINTS_PER_MM, Pen
 from mechbank.scanning.qr import code_operators
 
-ANSWER_SHEETS = STUDENTS / "answer-sheets.pdf"
-
 _MILLIMETRES = f"{POINTS_PER_MM:.6f} 0 0 {-POINTS_PER_MM:.6f} 0 {PAGE_HEIGHT * POINTS_PER_MM:.3f} cm"
 _HEADER_LEFT, _HEADER_RIGHT = 19.0, 170.0
 _FOOTER_LEFT = 39.0
@@ -28,7 +26,7 @@ _TITLE_BASELINE = 4.1
 _TITLES = {
     "choice": "Fill one in each row",
     "id": "Your id, from the left",
-    "marks": "For the examiner only. Fill the whole mark and any fraction, or the dash if it was not attempted.",
+    "marks": "For the examiner only. Fill the whole mark and any fraction, or the dash if not attempted.",
 }
 
 
