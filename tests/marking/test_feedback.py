@@ -26,6 +26,7 @@ def test_each_student_gets_their_marks_reasons_and_working(room):
         "Follow-through",
     ):
         assert words in first
+    assert f"Right, with full marks: Q2 ({room.keys('001')['Q2']})" in first
     assert "Stress in a beam" in first and "Item 3C01" not in first and "Student 002" not in first
     for words in ("<b>$5 {{x}}", "Total so far", "still to look at this", "Not marked yet"):
         assert words in second

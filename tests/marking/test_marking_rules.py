@@ -1,7 +1,11 @@
 """The rules of docs/rules-for-students.md, each through the command."""
 
+from dataclasses import replace
+
 import pytest
 
+from mechbank.papers.record import write_sitting
+from mechbank.papers.sitting import StoredTemplate
 from tests.marking.classes import BEAM, PLAN, row
 
 CHOICE = """
@@ -154,3 +158,11 @@ def test_an_untouched_optional_question_is_pending_only_while_it_could_count(roo
     assert [room.standing(one) for one in ("001", "002")] == [(7, 5, "pending"), (14, 0, "complete")]
     room.grade(options=["--all-marked"])
     assert [room.standing(one) for one in ("001", "003")] == [(7, 0, "complete"), (7, 7, "pending")]
+
+
+@pytest.mark.parametrize("formula", ["M / Z / 2", "a_formula_since_removed(M, Z)"])
+def test_follow_through_goes_to_a_person_if_an_upgrade_has_changed_the_formulas(room, formula):
+    changed = StoredTemplate("deflection", BEAM.replace("M / Z", formula))
+    write_sitting(room.folder, replace(room.sitting, templates={**room.sitting.templates, "1A01": changed}))
+    room.grade(row("001", Q1a="24", Q1b="120"), row("002", Q1a="20", Q1b="100"))
+    assert [room.outcome(one, "Q1b") for one in ("001", "002")] == [("review", None), ("correct", 2)]

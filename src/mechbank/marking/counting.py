@@ -56,7 +56,7 @@ def _first(optional: Sequence[Standing], count: int) -> Choice:
     # The lowest and highest totals, by the number of places that the questions so far have taken.
     reach = {0: (0.0, 0.0)}
     for one in optional:
-        if not (one.attempted or one.may_be_attempted or one in counted):
+        if not (one.attempted or one.may_be_attempted):
             continue
         after = {t: span for t, span in reach.items() if t == count or not one.attempted}
         for taken, (low, high) in reach.items():
@@ -68,5 +68,5 @@ def _first(optional: Sequence[Standing], count: int) -> Choice:
     # A place that no answer takes goes to an untouched question, which has marks only if it was credited.
     credits = sorted((one.lowest for one in optional if not one.attempted), reverse=True)
     lowest = min(low + sum(credits[: count - taken]) for taken, (low, _) in reach.items())
-    highest = reach[max(reach)][1]
+    highest = max(high + sum(credits[: count - taken]) for taken, (_, high) in reach.items())
     return Choice(frozenset(one.label for one in counted), lowest, highest)

@@ -84,13 +84,18 @@ def _print(sitting: Sitting, templates: Path | None, task: tuple[Path, MarkedScr
         heading=sitting.heading,
         script=marked.script,
         marked=marked,
-        lines=[_line(one) for one in shown],
+        right_choices=[(one.part.label, one.outcome.letter) for one in shown if _needs_no_comment(one)],
+        lines=[_line(one) for one in shown if not _needs_no_comment(one)],
         solutions=[
             (one.question.label, worked_item(template_of(sitting, item), one.item))
             for item, one in lost.items()
         ],
     )
     path.write_bytes(content)
+
+
+def _needs_no_comment(marked: MarkedPart) -> bool:
+    return marked.part.kind == "choice" and marked.outcome.verdict == "correct" and not marked.outcome.reason
 
 
 def _line(marked: MarkedPart) -> Line:

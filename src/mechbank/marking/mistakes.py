@@ -2,9 +2,11 @@
 
 import math
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from mechbank._support.numerals import superscript
+from mechbank._support.richtext import to_plain
 from mechbank.problems.variant import Answer
 
 WRONG_SIGN = "wrong sign"
@@ -24,9 +26,10 @@ class Diagnosis(NamedTuple):
     reason: str = ""
 
 
+@lru_cache(maxsize=4096)
 def in_words(mistake: str) -> str:
-    """A mistake's name as a phrase: `safety-factor-left-out` has spaces put in."""
-    return mistake if " " in mistake else mistake.replace("-", " ")
+    """A mistake's name as plain text: `safety-factor-left-out` has spaces put in."""
+    return to_plain(mistake if " " in mistake else mistake.replace("-", " "))
 
 
 def is_named(mistake: str) -> bool:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping, Sequence
 
+from mechbank._support.errors import InputError
 from mechbank._support.numerals import plain_number
 from mechbank.marking.following import Earlier, Origin, Route, routes
 from mechbank.marking.judging import Judgement, judge, judge_choice, judge_mark
@@ -20,6 +21,7 @@ class PartMarker:
     def __init__(self, sitting: Sitting) -> None:
         self.sitting = sitting
         self.rules = sitting.rules
+        self.reproduced: dict[tuple[str, str], bool] = {}
 
     def mark(
         self, variant: Variant, part: Part, texts: tuple[str, ...], earlier: Mapping[str, Earlier]
@@ -115,6 +117,9 @@ class PartMarker:
         if not (answer.follows and self.rules.follow_through and any(wrong.values)):
             return None
         ways = sorted(routes(variant, answer, earlier), key=lambda route: route.origin)
+        if ways and not self._reproduces(variant, answer):
+            reason = "Follow-through cannot be tried: this mechbank no longer gets the issued key."
+            return Outcome("review", None, f"{reason} Mark it, or regrade {variant.item}.", wrong.values)
         agreeing = next((route for route in ways if self._agrees(variant, answer, text, route)), None)
         before = [earlier[name] for name in answer.follows if name in earlier]
         if unread := [one.label for one in before if _is_unread(one.outcome, bool(agreeing))]:
@@ -134,6 +139,19 @@ class PartMarker:
             return Outcome("review", None, reason, wrong.values)
         share = self.rules.follow_through if agreeing.from_error else 1.0
         return Outcome("follow-through", part.marks * share, f"Worked correctly from {source}.", wrong.values)
+
+    def _reproduces(self, variant: Variant, answer: Answer) -> bool:
+        """Templates are stored, but the formulas that they call may have changed with an upgrade."""
+        which = variant.item, answer.name
+        if which not in self.reproduced:
+            try:
+                key = follow_through(template_of(self.sitting, variant.item), variant, answer.name, {})
+            except InputError:
+                key = None
+            self.reproduced[which] = key is not None and math.isclose(
+                key, answer.value, rel_tol=1e-4, abs_tol=1e-9
+            )
+        return self.reproduced[which]
 
     def _agrees(self, variant: Variant, answer: Answer, text: str, route: Route) -> bool:
         template = template_of(self.sitting, variant.item)
