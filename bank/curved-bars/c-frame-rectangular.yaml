@@ -60,7 +60,7 @@ steps:
     unit: MPa
     sign: tension positive
     example: 91.6459
-    plausible: [-900 MPa, 900 MPa]
+    plausible: [-500 MPa, 500 MPa]
   sigma_outer:
     is: winkler_resultant_stress(N, M, A, R, h2, y_o)
     symbol: \sigma_o
@@ -68,7 +68,7 @@ steps:
     unit: MPa
     sign: tension positive
     example: -39.8079
-    plausible: [-900 MPa, 900 MPa]
+    plausible: [-500 MPa, 500 MPa]
   y_neutral:
     is: winkler_neutral_axis(R, h2)
     find: Neutral axis of pure bending

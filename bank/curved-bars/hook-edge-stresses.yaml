@@ -6,12 +6,12 @@ twins: [4A08, 4B13, 4B14, 4L03, 4L06]
 gives_away: [4B04]
 given:
   B1: {from: 65, to: 95, step: 5, unit: mm, example: 135}
-  B2: {from: 30, to: 55, step: 5, unit: mm, example: 45}
+  B2: {from: 25, to: 45, step: 5, unit: mm, example: 45}
   D:  {from: 80, to: 95, step: 5, unit: mm, example: 180}
   R1: {from: 50, to: 60, step: 5, unit: mm, example: 105}
   P:  {from: 50, to: 130, step: 5, unit: kN, example: 150}
 require:
-  - 0.4 * B1 <= B2 <= 0.6 * B1
+  - 0.35 * B1 <= B2 <= 0.5 * B1
   - 0.55 * D <= B1 <= D
   - 0.6 * D <= R1 <= 0.7 * D   # a flatter curve makes the link radius sensitive to rounding
   - R1 + curved_trapezium_centroid(B1, B2, D) < 100 mm   # above this, four figures of R are too coarse
@@ -64,7 +64,7 @@ steps:
     unit: MPa
     sign: tension positive
     example: 82.3955
-    plausible: [-900 MPa, 900 MPa]
+    plausible: [-500 MPa, 500 MPa]
   sigma_outer:
     is: winkler_resultant_stress(P, M, A, R, h2, y_o)
     symbol: \sigma_o
@@ -72,4 +72,4 @@ steps:
     unit: MPa
     sign: tension positive
     example: -42.4987
-    plausible: [-900 MPa, 900 MPa]
+    plausible: [-500 MPa, 500 MPa]

@@ -68,7 +68,7 @@ steps:
     unit: MPa
     sign: tension positive
     example: 107.018
-    plausible: [-900 MPa, 900 MPa]
+    plausible: [-500 MPa, 500 MPa]
   sigma_outer:
     is: winkler_resultant_stress(P, M, A, R, h2, y_o)
     symbol: \sigma_o
@@ -76,4 +76,4 @@ steps:
     unit: MPa
     sign: tension positive
     example: -53.5092
-    plausible: [-900 MPa, 900 MPa]
+    plausible: [-500 MPa, 500 MPa]

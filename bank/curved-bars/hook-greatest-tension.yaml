@@ -73,4 +73,4 @@ steps:
     ask: the greatest tensile stress on section X–X
     unit: MPa
     example: 205.262
-    plausible: [0 MPa, 900 MPa]
+    plausible: [0 MPa, 500 MPa]

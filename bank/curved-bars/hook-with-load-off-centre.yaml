@@ -78,7 +78,7 @@ steps:
     unit: MPa
     sign: tension positive
     example: 87.6722
-    plausible: [-900 MPa, 900 MPa]
+    plausible: [-500 MPa, 500 MPa]
   sigma_outer:
     is: winkler_resultant_stress(P, M, A, R, h2, y_o)
     symbol: \sigma_o
@@ -86,4 +86,4 @@ steps:
     unit: MPa
     sign: tension positive
     example: -57.9465
-    plausible: [-900 MPa, 900 MPa]
+    plausible: [-500 MPa, 500 MPa]

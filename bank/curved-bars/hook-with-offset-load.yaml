@@ -69,7 +69,7 @@ steps:
     unit: MPa
     sign: tension positive
     example: 49.9532
-    plausible: [-900 MPa, 900 MPa]
+    plausible: [-500 MPa, 500 MPa]
   sigma_outer:
     is: winkler_resultant_stress(P, M, A, R, h2, y_o)
     symbol: \sigma_o
@@ -77,4 +77,4 @@ steps:
     unit: MPa
     sign: tension positive
     example: -29.8095
-    plausible: [-900 MPa, 900 MPa]
+    plausible: [-500 MPa, 500 MPa]

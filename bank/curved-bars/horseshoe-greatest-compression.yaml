@@ -58,4 +58,4 @@ steps:
     ask: the magnitude of the greatest compressive stress on section X–X
     unit: MPa
     example: 39.1128
-    plausible: [0 MPa, 900 MPa]
+    plausible: [0 MPa, 500 MPa]

@@ -49,6 +49,6 @@ steps:
     ask: the magnitude of the greatest compressive stress in the link
     unit: MPa
     example: 400.185
-    plausible: [0 MPa, 900 MPa]
+    plausible: [0 MPa, 500 MPa]
     mistakes:
       stress at the outer edge given for the inner: abs(sigma_load_outer)

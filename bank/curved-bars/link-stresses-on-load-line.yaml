@@ -44,7 +44,7 @@ steps:
     unit: MPa
     sign: tension positive
     example: 68.8875
-    plausible: [-900 MPa, 900 MPa]
+    plausible: [-500 MPa, 500 MPa]
   sigma_compression_max:
     is: abs(sigma_load_inner)
     say: The moment is greatest on the load line, and there it compresses the inner edge.
@@ -52,6 +52,6 @@ steps:
     ask: the magnitude of the greatest compressive stress in the link
     unit: MPa
     example: 88.6749
-    plausible: [0 MPa, 900 MPa]
+    plausible: [0 MPa, 500 MPa]
     mistakes:
       stress at the outer edge given for the inner: abs(sigma_load_outer)

@@ -53,7 +53,9 @@ steps:
       width and depth swapped: curved_outer_fibre(b)
   M_s:
     is: curved_bar_moment(M, sense)
-    say: The moment {{ sense }}, so it is {% if sense == 'closing' %}positive{% else %}negative{% endif %}.
+    say: >
+      The moment {% if sense == 'closing' %}closes the curve, so it is positive{% else %}opens the curve, so it is
+      negative{% endif %}.
     symbol: M
   sigma_inner:
     is: winkler_stress(M_s, A, R_c, h2, y_i)
@@ -62,7 +64,7 @@ steps:
     unit: MPa
     sign: tension positive
     example: -102.761
-    plausible: [-900 MPa, 900 MPa]
+    plausible: [-500 MPa, 500 MPa]
   sigma_outer:
     is: winkler_stress(M_s, A, R_c, h2, y_o)
     symbol: \sigma_o
@@ -70,4 +72,4 @@ steps:
     unit: MPa
     sign: tension positive
     example: 58.326
-    plausible: [-900 MPa, 900 MPa]
+    plausible: [-500 MPa, 500 MPa]

@@ -42,7 +42,9 @@ steps:
       width and depth swapped: curved_outer_fibre(b)
   M_s:
     is: curved_bar_moment(M, sense)
-    say: The moment {{ sense }}, so it is {% if sense == 'closing' %}positive{% else %}negative{% endif %}.
+    say: >
+      The moment {% if sense == 'closing' %}closes the curve, so it is positive{% else %}opens the curve, so it is
+      negative{% endif %}.
     symbol: M
   sigma_inner:
     is: winkler_stress(M_s, A, R, h2, y_i)
@@ -60,4 +62,4 @@ steps:
     ask: the greatest tensile stress
     unit: MPa
     example: 12.1566
-    plausible: [0 MPa, 900 MPa]
+    plausible: [0 MPa, 500 MPa]

@@ -22,9 +22,9 @@ question: >
   bending and direct force but no shear.
 figure: closed_ring(circle(d), R, P, load)
 explanation: >
-  The strain energy of a curved length is $U = \int \left[ \frac{(N + M/R)^2}{2EA} + \frac{M^2}{2EAh^2} \right] ds$.
-  By symmetry the side sections do not rotate, which fixes their moment $PC'$. Castigliano's theorem then gives each
-  change, with a dummy pair of forces across the load line.
+  The strain energy of a curved length is $U = \int [(N + M/R)^2/(2EA) + M^2/(2EAh^2)]\,ds$. By symmetry the side
+  sections do not rotate, which fixes their moment $PC'$. Castigliano's theorem then gives each change, with a dummy
+  pair of forces across the load line.
 without:
   - bar treated as straight
   - radius of gyration used as the link radius

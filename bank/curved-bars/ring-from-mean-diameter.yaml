@@ -61,7 +61,7 @@ steps:
     unit: MPa
     sign: tension positive
     example: 219.983
-    plausible: [-900 MPa, 900 MPa]
+    plausible: [-500 MPa, 500 MPa]
   sigma_side_outer:
     is: winkler_resultant_stress(N, M2, A, R_c, h2, y_o)
     find: Stress at the outer edge at the sides
@@ -75,7 +75,7 @@ steps:
     ask: the greatest tensile stress in the ring
     unit: MPa
     example: 296.079
-    plausible: [0 MPa, 900 MPa]
+    plausible: [0 MPa, 500 MPa]
     mistakes:
       greatest compression given for the tension: abs(sigma_load_inner)
       smaller of the two peaks of tension chosen: min(sigma_load_outer, sigma_side_inner)
@@ -86,6 +86,6 @@ steps:
     ask: the magnitude of the greatest compressive stress in the ring
     unit: MPa
     example: 357.513
-    plausible: [0 MPa, 900 MPa]
+    plausible: [0 MPa, 500 MPa]
     mistakes:
       stress at the outer edge given for the inner: abs(sigma_load_outer)

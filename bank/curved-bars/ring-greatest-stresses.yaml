@@ -69,7 +69,7 @@ steps:
     ask: the greatest tensile stress in the ring
     unit: MPa
     example: 244.001
-    plausible: [0 MPa, 900 MPa]
+    plausible: [0 MPa, 500 MPa]
     mistakes:
       greatest compression given for the tension: abs(sigma_load_inner)
       smaller of the two peaks of tension chosen: min(sigma_load_outer, sigma_side_inner)
@@ -80,6 +80,6 @@ steps:
     ask: the magnitude of the greatest compressive stress in the ring
     unit: MPa
     example: 276.575
-    plausible: [0 MPa, 900 MPa]
+    plausible: [0 MPa, 500 MPa]
     mistakes:
       stress at the outer edge given for the inner: abs(sigma_load_outer)

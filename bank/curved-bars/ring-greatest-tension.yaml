@@ -64,7 +64,7 @@ steps:
     ask: the greatest tensile stress in the ring
     unit: MPa
     example: 292.802
-    plausible: [0 MPa, 900 MPa]
+    plausible: [0 MPa, 500 MPa]
     mistakes:
       greatest compression given for the tension: abs(sigma_load_inner)
       smaller of the two peaks of tension chosen: min(sigma_load_outer, sigma_side_inner)

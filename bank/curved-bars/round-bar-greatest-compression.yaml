@@ -30,7 +30,9 @@ steps:
   y_o: curved_outer_fibre(d)
   M_s:
     is: curved_bar_moment(M, sense)
-    say: The moment {{ sense }}, so it is {% if sense == 'closing' %}positive{% else %}negative{% endif %}.
+    say: >
+      The moment {% if sense == 'closing' %}closes the curve, so it is positive{% else %}opens the curve, so it is
+      negative{% endif %}.
     symbol: M
   sigma_inner:
     is: winkler_stress(M_s, A, R, h2, y_i)
@@ -48,4 +50,4 @@ steps:
     ask: the magnitude of the greatest compressive stress
     unit: MPa
     example: 1.59938
-    plausible: [0 MPa, 900 MPa]
+    plausible: [0 MPa, 500 MPa]

@@ -33,7 +33,9 @@ steps:
   y_o: curved_outer_fibre(d)
   M_s:
     is: curved_bar_moment(M, sense)
-    say: The moment {{ sense }}, so it is {% if sense == 'closing' %}positive{% else %}negative{% endif %}.
+    say: >
+      The moment {% if sense == 'closing' %}closes the curve, so it is positive{% else %}opens the curve, so it is
+      negative{% endif %}.
     symbol: M
   sigma_inner:
     is: winkler_stress(M_s, A, R, h2, y_i)
@@ -42,7 +44,7 @@ steps:
     unit: MPa
     sign: tension positive
     example: -7.47947
-    plausible: [-900 MPa, 900 MPa]
+    plausible: [-500 MPa, 500 MPa]
   sigma_outer:
     is: winkler_stress(M_s, A, R, h2, y_o)
     symbol: \sigma_o
@@ -50,4 +52,4 @@ steps:
     unit: MPa
     sign: tension positive
     example: 5.51683
-    plausible: [-900 MPa, 900 MPa]
+    plausible: [-500 MPa, 500 MPa]

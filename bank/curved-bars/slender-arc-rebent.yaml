@@ -42,4 +42,4 @@ steps:
     ask: the magnitude of the greatest bending stress
     unit: MPa
     example: 69.4444
-    plausible: [0 MPa, 900 MPa]
+    plausible: [0 MPa, 500 MPa]

@@ -48,7 +48,7 @@ steps:
     unit: MPa
     sign: tension positive
     example: -38.6111
-    plausible: [-900 MPa, 900 MPa]
+    plausible: [-500 MPa, 500 MPa]
   sigma_outer:
     is: winkler_resultant_stress(N, M, A, R, h2, y_o)
     symbol: \sigma_o
@@ -56,4 +56,4 @@ steps:
     unit: MPa
     sign: tension positive
     example: 14.8504
-    plausible: [-900 MPa, 900 MPa]
+    plausible: [-500 MPa, 500 MPa]

@@ -24,6 +24,8 @@ diagram: curved_stress(R + y_i, R + y_o, sigma_inner, sigma_outer)
 explanation: >
   Tension is positive, and so is a moment that increases the curvature. The distance $y$ runs from the centroid away
   from the centre of curvature.
+without:
+  - log10 used for ln
 steps:
   A: rectangle_area(b, D)
   h2:
@@ -91,7 +93,7 @@ steps:
     unit: MPa
     sign: tension positive
     example: 128.571
-    plausible: [-900 MPa, 900 MPa]
+    plausible: [-500 MPa, 500 MPa]
   y_3:
     is: -(D / 3)
     find: Fibre at one third of the depth inward of the centroid

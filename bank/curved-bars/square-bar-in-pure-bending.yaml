@@ -25,7 +25,9 @@ explanation: >
   Tension is positive, and so is a moment that increases the curvature. The distance $y$ runs from the centroid away
   from the centre of curvature.
 steps:
-  A: rectangle_area(D, D)
+  A:
+    is: D**2
+    find: Area of the section
   h2:
     is: rectangle_link_radius_squared(R, D)
     say: This is a small difference of large numbers, so keep extra figures in them.
@@ -33,7 +35,9 @@ steps:
   y_o: curved_outer_fibre(D)
   M_s:
     is: curved_bar_moment(M, sense)
-    say: The moment {{ sense }}, so it is {% if sense == 'closing' %}positive{% else %}negative{% endif %}.
+    say: >
+      The moment {% if sense == 'closing' %}closes the curve, so it is positive{% else %}opens the curve, so it is
+      negative{% endif %}.
     symbol: M
   sigma_inner:
     is: winkler_stress(M_s, A, R, h2, y_i)
@@ -42,7 +46,7 @@ steps:
     unit: MPa
     sign: tension positive
     example: 85.8361
-    plausible: [-900 MPa, 900 MPa]
+    plausible: [-500 MPa, 500 MPa]
   sigma_outer:
     is: winkler_stress(M_s, A, R, h2, y_o)
     symbol: \sigma_o
@@ -50,4 +54,4 @@ steps:
     unit: MPa
     sign: tension positive
     example: -54.0292
-    plausible: [-900 MPa, 900 MPa]
+    plausible: [-500 MPa, 500 MPa]

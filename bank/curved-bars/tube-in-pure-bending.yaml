@@ -36,7 +36,9 @@ steps:
   y_o: curved_outer_fibre(D)
   M_s:
     is: curved_bar_moment(M, sense)
-    say: The moment {{ sense }}, so it is {% if sense == 'closing' %}positive{% else %}negative{% endif %}.
+    say: >
+      The moment {% if sense == 'closing' %}closes the curve, so it is positive{% else %}opens the curve, so it is
+      negative{% endif %}.
     symbol: M
   sigma_inner:
     is: winkler_stress(M_s, A, R, h2, y_i)
@@ -54,11 +56,11 @@ steps:
     ask: the greatest tensile stress
     unit: MPa
     example: 37.16
-    plausible: [0 MPa, 900 MPa]
+    plausible: [0 MPa, 500 MPa]
   sigma_compression_max:
     is: -min(sigma_inner, sigma_outer)
     symbol: \sigma_c
     ask: the magnitude of the greatest compressive stress
     unit: MPa
     example: 50.4671
-    plausible: [0 MPa, 900 MPa]
+    plausible: [0 MPa, 500 MPa]

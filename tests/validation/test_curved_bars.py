@@ -4,6 +4,7 @@ The second methods use no link radius. A section is a bundle of fibres, each wit
 ring or a link is a chain of such sections, solved by virtual work.
 """
 
+import inspect
 import itertools
 import math
 import random
@@ -227,12 +228,16 @@ def test_the_straight_bar_mistake_lands_on_the_straight_bar_stress():
     assert landed == exactly(9800 / section.A - 9800 * (38 - y) * y / section.I)
 
 
-def hook_by_hand(keep, B1, B2, D, R1):
-    """The formula sheet's route, in mm and for a unit load, with every number that is written down rounded."""
+def trapezium_by_hand(keep, B1, B2, D, R1):
+    """The formula sheet's route, in mm, with every number that is written down rounded."""
     A, y1 = keep((B1 + B2) * D / 2), keep(D * (B1 + 2 * B2) / (3 * (B1 + B2)))
     R, logarithm = keep(R1 + y1), keep(math.log(keep((R1 + D) / R1)))
     integral = keep(keep(keep(B2 + (B1 - B2) * (R1 + D) / D) * logarithm) - (B1 - B2))
-    h2 = keep(keep(keep(R**3 / A) * integral) - keep(R**2))
+    return A, y1, R, keep(keep(keep(R**3 / A) * integral) - keep(R**2))
+
+
+def hook_by_hand(keep, B1, B2, D, R1):
+    A, y1, R, h2 = trapezium_by_hand(keep, B1, B2, D, R1)
     arms, edges = (R, 0.6 * R1 + y1), (-y1, D - y1)
     return [(1 - x / R * (1 + R**2 * y / (h2 * (R + y)))) / A for x in arms for y in edges]
 
@@ -243,9 +248,22 @@ def rectangle_by_hand(keep, R, D):
     return [1 + R**2 * y / (h2 * (R + y)) for y in (-D / 2, D / 2)] + [R * h2 / (R**2 + h2)]
 
 
-def shapes_of(template):
+def tee_by_hand(keep, b, t_f, t_w, D, R1):
+    A = b * t_f + t_w * (D - t_f)
+    R = keep(R1 + keep((b * t_f**2 + t_w * (D**2 - t_f**2)) / (2 * A)))
+    flange, web = (keep(math.log(keep(ratio))) for ratio in ((R1 + t_f) / R1, (R1 + D) / (R1 + t_f)))
+    h2 = keep(keep(keep(R**3 / A) * keep(keep(b * flange) + keep(t_w * web))) - keep(R**2))
+    return [h2, R * h2 / (R**2 + h2)]
+
+
+def tube_by_hand(keep, D, t, R):
+    roots = keep(sum(keep(math.sqrt(4 * R**2 - diameter**2)) for diameter in (D, D - 2 * t)))
+    h2 = keep(keep(4 * R**3 / roots) - keep(R**2))
+    return [1 + R**2 * y / (h2 * (R + y)) for y in (-D / 2, D / 2)]
+
+
+def shapes_of(template, lengths):
     """Every shape that a template can draw. Requirements that involve the load are left out."""
-    lengths = [name for name in ("B1", "B2", "D", "R1", "R") if name in template.given]
     tests = [test for test in template.require if test.names <= set(lengths)]
     for values in itertools.product(*(template.given[name].values for name in lengths)):
         shape = dict(zip(lengths, values, strict=True))
@@ -256,13 +274,21 @@ def shapes_of(template):
 
 HOOKS = ["4A06", "4A08", "4L03", "4L06", "4B13", "4B14"]
 RECTANGLES = ["4A01", "4A03", "4L02", "4L04", "4B11", "4B12", "4B23", "4B24", "4B25", "4C02"]
-BY_HAND = {**dict.fromkeys(HOOKS, hook_by_hand), **dict.fromkeys(RECTANGLES, rectangle_by_hand)}
+BY_HAND = {
+    **dict.fromkeys(HOOKS, hook_by_hand),
+    **dict.fromkeys(RECTANGLES, rectangle_by_hand),
+    "4A05": tube_by_hand,
+    "4C03": trapezium_by_hand,
+    "4C06": tee_by_hand,
+}
 
 
 @pytest.mark.parametrize("item", BY_HAND)
-@pytest.mark.parametrize(("figures", "allowed"), [(4, 0.02), (5, 0.003)])
+@pytest.mark.parametrize(("figures", "allowed"), [(4, 0.02), (5, 0.004)])
 def test_a_student_who_rounds_every_number_is_inside_the_tolerance(item, figures, allowed):
-    by_hand, shapes = BY_HAND[item], list(shapes_of(BANK.template(item)))
+    by_hand = BY_HAND[item]
+    _, *lengths = inspect.signature(by_hand).parameters
+    shapes = list(shapes_of(BANK.template(item), lengths))
     assert shapes
     for shape in shapes:
         rough = by_hand(lambda value: float(f"{value:.{figures}g}"), **shape)

@@ -94,7 +94,7 @@ def tube_link_radius_squared(R: float, D: float, d: float) -> float:
     return 4 * R**3 / (sqrt(4 * R**2 - D**2) + sqrt(4 * R**2 - d**2)) - R**2
 
 
-@formula("Area of the section", mistakes={"half left out of the trapezium's area": lambda right: 2 * right})
+@formula("Area of the section")
 def curved_trapezium_area(B1: float, B2: float, D: float) -> float:
     """Area of a trapezium that is `B1` wide at the inner edge and `B2` at the outer."""
     return (B1 + B2) * D / 2

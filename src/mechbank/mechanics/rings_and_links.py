@@ -66,7 +66,7 @@ def ring_side_force(P: float) -> float:
 )
 def link_load_moment(P: float, R: float, l: float) -> float:
     """Moment on the load line of a link, where there is no direct force."""
-    return P * R / 2 * ((l + 2 * R) / (l + pi * R))
+    return P * R * (l + 2 * R) / (2 * (l + pi * R))
 
 
 @formula(
