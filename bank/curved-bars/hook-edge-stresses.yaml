@@ -9,7 +9,7 @@ given:
   B2: {from: 25, to: 45, step: 5, unit: mm, example: 45}
   D:  {from: 80, to: 95, step: 5, unit: mm, example: 180}
   R1: {from: 50, to: 60, step: 5, unit: mm, example: 105}
-  P:  {from: 50, to: 130, step: 5, unit: kN, example: 150}
+  P:  {from: 40, to: 100, step: 5, unit: kN, example: 150}
 require:
   - 0.35 * B1 <= B2 <= 0.5 * B1
   - 0.55 * D <= B1 <= D

@@ -36,6 +36,7 @@ steps:
     mistakes:
       radius of the arc taken as its diameter: small_curvature_stress(E, y, R / 2, R_final)
       change of angle shared between the two ends: right / 2
+      change of angle not divided by the first angle: right * theta1
   sigma_max:
     is: abs(sigma_outer)
     say: The stress at the inner edge is equal and opposite.
