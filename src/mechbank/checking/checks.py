@@ -7,7 +7,7 @@ from mechbank.checking import fairness, physics
 from mechbank.checking.report import Findings, Report
 from mechbank.figures.inspection import faults as drawing_faults
 from mechbank.printing.checking import check_printable
-from mechbank.problems import sampling
+from mechbank.problems import library, sampling
 from mechbank.problems.bank import Entry
 from mechbank.problems.chance import Chance
 from mechbank.problems.generate import draw_variant, example_variant, values_of
@@ -140,7 +140,12 @@ def _check_pages(findings: Findings, variant: Variant, layout: bool = True) -> N
 
 def _check_mistakes(findings: Findings, moved: set[str]) -> None:
     template = findings.template
-    idle = [one for one in template.mistakes if one.name not in moved and one.steps & set(template.asked)]
+    general = {f"{name}()" for name, formula in library.formulas().items() if formula.general}
+    idle = [
+        one
+        for one in template.mistakes
+        if one.name not in moved and one.steps & set(template.asked) and not one.sites <= general
+    ]
     for index in range(_TRIES_FOR_A_MISTAKE):
         if not idle:
             return

@@ -14,7 +14,7 @@ FIGURES: dict[str, Callable[..., Any]] = {}
 
 
 class Measure(float):
-    """An SI value that knows how a figure may label it. Arithmetic gives a plain float, which has no label.
+    """An SI value that knows how a figure may label it. Arithmetic, but for -x, gives a plain float.
 
     A given has its printed value as its `label` ("150 mm") and its `unit`. Anything that the student must
     not be shown has a `symbol` instead, spelled like `W`, `2W`, `l/2`, `σ_max` or `d_1`, and no label.
@@ -29,6 +29,10 @@ class Measure(float):
         measure = super().__new__(cls, value)
         measure.label, measure.unit, measure.symbol = label, unit, symbol
         return measure
+
+    def __neg__(self) -> "Measure":
+        """A load reversed keeps its label, since its arrow shows the sign."""
+        return Measure(-float(self), self.label, self.unit, self.symbol)
 
 
 def figure(function: Function) -> Function:

@@ -4,11 +4,11 @@ Places are measured from the left end. Loads are positive downward and couples c
 deflections upward; moments sagging. A beam with no `EI` has statics only, or deflections times EI.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import accumulate, pairwise
 
 from mechbank.mechanics import _beam_mistakes as wrong
-from mechbank.mechanics._formula import formula
+from mechbank.mechanics._formula import Alternatives, Function, formula
 from mechbank.mechanics.beams import Beam, Couple, DistributedLoad, Fixed, Pin, PointLoad, Roller
 from mechbank.mechanics.beams._beam import Side
 from mechbank.mechanics.beams._lettered import LetteredBeam
@@ -35,13 +35,17 @@ _AT_MID_SPAN = "greatest value assumed to be at mid-span"
 _UNDER_LOAD = "greatest value assumed to be under the heaviest point load"
 
 
-@formula("Point load")
+def _general(finds: str, mistakes: Alternatives | None = None) -> Callable[[Function], Function]:
+    return formula(finds, mistakes=mistakes, general=True)
+
+
+@_general("Point load")
 def point_load(W: float, x: float) -> PointLoad:
     """A force `W` at `x`, positive downward."""
     return PointLoad(x, W)
 
 
-@formula(
+@_general(
     "Uniform load",
     mistakes={
         "uniform load lumped at its middle": lambda w, start, end: PointLoad(
@@ -55,7 +59,7 @@ def uniform_load(w: float, start: float, end: float) -> DistributedLoad:
     return DistributedLoad(start, end, w, w)
 
 
-@formula(
+@_general(
     "Triangular load",
     mistakes={
         "triangular load taken the wrong way round": lambda w, zero, peak: triangular_load(w, peak, zero),
@@ -72,37 +76,37 @@ def triangular_load(w: float, zero: float, peak: float) -> DistributedLoad:
     return DistributedLoad(zero, peak, 0.0, w) if zero < peak else DistributedLoad(peak, zero, w, 0.0)
 
 
-@formula("Couple", mistakes={"couple taken in the wrong sense": lambda M, x: Couple(x, -M)})
+@_general("Couple", mistakes={"couple taken in the wrong sense": lambda M, x: Couple(x, -M)})
 def couple(M: float, x: float) -> Couple:
     """A couple `M` at `x`, positive clockwise."""
     return Couple(x, M)
 
 
-@formula("Support")
+@_general("Support")
 def pin_at(x: float) -> Pin:
     """A pinned support, for `supported_beam`."""
     return Pin(x)
 
 
-@formula("Support")
+@_general("Support")
 def roller_at(x: float) -> Roller:
     """A roller, for `supported_beam`. It can hold the beam down as well as up."""
     return Roller(x)
 
 
-@formula("Support")
+@_general("Support")
 def fixed_at(x: float) -> Fixed:
     """A built-in support, for `supported_beam`."""
     return Fixed(x)
 
 
-@formula("Flexural rigidity")
+@_general("Flexural rigidity")
 def flexural_rigidity(E: float, I: float) -> float:
     """EI of a beam of one material."""
     return E * I
 
 
-@formula(
+@_general(
     "Flexural rigidity",
     mistakes={
         "the smaller I used throughout": lambda rigidities: min(rigidities),
@@ -117,7 +121,7 @@ def stepped_rigidity(lengths: Sequence[float], rigidities: Sequence[float]) -> R
     return tuple((start, end, EI) for (start, end), EI in zip(ends, rigidities, strict=True))
 
 
-@formula(
+@_general(
     "Beam",
     mistakes={
         "point load taken to act at mid-span": lambda right: wrong.point_loads_moved(right, right.length / 2),
@@ -134,7 +138,7 @@ def simply_supported(l: float, loads: Sequence[Load], EI: Rigidity = 1.0, letter
     return LetteredBeam(l, EI, [Pin(0.0), Roller(l)], (), loads, letters)
 
 
-@formula(
+@_general(
     "Beam",
     mistakes={
         "point load taken to act at the free end": lambda right: wrong.point_loads_moved(right, right.length),
@@ -148,7 +152,7 @@ def cantilever(l: float, loads: Sequence[Load], EI: Rigidity = 1.0, letters: str
     return LetteredBeam(l, EI, [Fixed(0.0)], (), loads, letters)
 
 
-@formula(
+@_general(
     "Beam",
     mistakes={
         "overhang treated as built in at its support": lambda right: wrong.resupported(
@@ -171,7 +175,7 @@ def overhanging(
     return LetteredBeam(span_end + a, EI, [Pin(left), Roller(span_end)], (), loads, letters)
 
 
-@formula("Beam", mistakes={_LOAD_LEFT_OUT: wrong.last_load_left_out})
+@_general("Beam", mistakes={_LOAD_LEFT_OUT: wrong.last_load_left_out})
 def supported_beam(
     l: float,
     supports: Sequence[Support],
@@ -184,7 +188,7 @@ def supported_beam(
     return LetteredBeam(l, EI, supports, hinges, loads, letters)
 
 
-@formula(
+@_general(
     "Reaction",
     mistakes={
         "load shared equally between the supports": lambda beam: wrong.total_load(beam) / len(beam.supports),
@@ -196,21 +200,26 @@ def reaction(beam: Beam, x: float) -> float:
     return beam.reaction(x)
 
 
-@formula(
+@_general(
     "Shear force",
-    mistakes={_NEAREST_LEFT_OUT: wrong.shear_without_nearest_load, _OTHER_SIDE: wrong.shear_with_next_load},
+    mistakes={
+        _NEAREST_LEFT_OUT: wrong.shear_without_nearest_load,
+        _OTHER_SIDE: wrong.shear_with_next_load,
+        "sign of the shear force reversed": lambda right: -right,
+    },
 )
 def shear(beam: Beam, x: float, side: Side = "right", R: float | None = None) -> float:
     """Just to one `side` of `x`, positive when the forces on the left add up upward. `R` is as for moment."""
     return wrong.with_left_reaction(beam, R).shear(x, side)
 
 
-@formula(
+@_general(
     "Bending moment",
     mistakes={
         _NEAREST_LEFT_OUT: wrong.moment_without_nearest_load,
         _OTHER_SIDE: wrong.moment_with_other_loads,
         "lever arms measured from the left end, not from the section": wrong.moment_with_arms_from_end,
+        "sagging and hogging confused": lambda right: -right,
     },
 )
 def moment(beam: Beam, x: float, side: Side = "right", R: float | None = None) -> float:
@@ -218,37 +227,37 @@ def moment(beam: Beam, x: float, side: Side = "right", R: float | None = None) -
     return wrong.with_left_reaction(beam, R).moment(x, side)
 
 
-@formula("Slope", mistakes=wrong.SLOPE)
+@_general("Slope", mistakes=wrong.SLOPE)
 def slope(beam: Beam, x: float, side: Side = "right") -> float:
     """At `x`, in radians, positive when the beam rises to the right. `side` matters at a hinge."""
     return beam.slope(x, side)
 
 
-@formula("Deflection", mistakes=wrong.DEFLECTION)
+@_general("Deflection", mistakes=wrong.DEFLECTION)
 def deflection(beam: Beam, x: float) -> float:
     """At `x`, positive upward."""
     return beam.deflection(x)
 
 
-@formula("Slope times EI")
+@_general("Slope times EI")
 def EI_slope(beam: Beam, x: float, side: Side = "right") -> float:
     """The slope times EI (the least, if the beam is stepped)."""
     return least_rigidity(beam) * slope(beam, x, side)
 
 
-@formula("Deflection times EI")
+@_general("Deflection times EI")
 def EI_deflection(beam: Beam, x: float) -> float:
     """The deflection times EI (the least, if the beam is stepped)."""
     return least_rigidity(beam) * deflection(beam, x)
 
 
-@formula("Greatest shear force")
+@_general("Greatest shear force")
 def greatest_shear(beam: Beam) -> float:
     """The greatest magnitude of the shear force."""
     return abs(beam.greatest_shear().value)
 
 
-@formula(
+@_general(
     "Place of the greatest moment",
     mistakes={_AT_MID_SPAN: wrong.mid_span, _UNDER_LOAD: wrong.under_heaviest_load},
 )
@@ -257,20 +266,20 @@ def greatest_moment_place(beam: Beam) -> float:
     return beam.greatest_moment().x
 
 
-@formula("Greatest bending moment")
+@_general("Greatest bending moment")
 def greatest_moment(beam: Beam) -> float:
     """The greatest magnitude of the bending moment."""
     x = greatest_moment_place(beam)
     return max(abs(moment(beam, x, "left")), abs(moment(beam, x, "right")))
 
 
-@formula("Greatest slope")
+@_general("Greatest slope")
 def greatest_slope(beam: Beam) -> float:
     """The greatest magnitude of the slope."""
     return abs(slope(beam, *steepest(beam)))
 
 
-@formula(
+@_general(
     "Place of the greatest deflection",
     mistakes={_AT_MID_SPAN: wrong.mid_span, _UNDER_LOAD: wrong.under_heaviest_load},
 )
@@ -279,13 +288,13 @@ def greatest_deflection_place(beam: Beam) -> float:
     return beam.greatest_deflection().x
 
 
-@formula("Greatest deflection")
+@_general("Greatest deflection")
 def greatest_deflection(beam: Beam) -> float:
     """The greatest magnitude of the deflection."""
     return abs(deflection(beam, greatest_deflection_place(beam)))
 
 
-@formula("Point of contraflexure", mistakes={"contraflexure confused with zero shear": wrong.zero_shear})
+@_general("Point of contraflexure", mistakes={"contraflexure confused with zero shear": wrong.zero_shear})
 def contraflexure(beam: Beam, number: float = 1, R: float | None = None) -> float:
     """Where the moment changes sign for the `number`th time from the left. `R` is as in `moment`."""
     points = wrong.with_left_reaction(beam, R).contraflexure()
@@ -294,7 +303,7 @@ def contraflexure(beam: Beam, number: float = 1, R: float | None = None) -> floa
     return points[int(number) - 1]
 
 
-@formula("Strain energy", mistakes={"half left out of the strain energy": lambda right: 2 * right})
+@_general("Strain energy", mistakes={"half left out of the strain energy": lambda right: 2 * right})
 def beam_strain_energy(beam: Beam) -> float:
     """The energy stored in bending, ∫M²/(2EI) dx. Shear is neglected."""
     terms, energy = moment_terms([*support_loads(beam), *beam.loads]), 0.0
