@@ -102,7 +102,7 @@ def summary(folder: Path, sitting: Sitting) -> str:
     headline = f"{sitting.heading.paper_title} ({sitting.code}): {papers}, out of {marks:g} marks."
     places = {
         CLASS_PAPERS: "every paper, to print on both sides",
-        ANSWER_SHEETS: "sheets for 'mechbank scan'",
+        ANSWER_SHEETS: "sheets for 'mechbank scan', to print on one side",
         COMPACT_KEYS: "keys",
         KEYS: "keys, as a table",
         SOLUTIONS: "worked solutions",
