@@ -49,7 +49,7 @@ def main():
     parser.add_argument("--bank", type=Path)
     options = parser.parse_args()
     print(
-        "| Sitting | Honest classes | Anyone listed | A variant called harder | A key doubted | Copiers found |"
+        "| Sitting | Honest classes | Anyone listed | Variant called harder | Key doubted | Copiers found |"
     )
     print("|---|---|---|---|---|---|")
     for name in options.sittings:

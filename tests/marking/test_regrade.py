@@ -2,7 +2,9 @@
 
 import pytest
 
+from mechbank.papers.assemble import admit
 from mechbank.papers.record import read_sitting
+from mechbank.tables.roster import Student
 from tests.marking.classes import BEAM, PLAN, row
 
 FAULTY = BEAM.replace("w * l**2 / 8", "w * l**2 / 4")
@@ -67,6 +69,12 @@ def test_applying_keeps_the_givens_moves_the_key_and_keeps_the_earlier_results(m
     misprinted.grade(row("003", Q1a="20"))
     assert misprinted.outcome("003", "Q1a") == ("correct", 2)
     assert not (misprinted.folder / "examiner/earlier/2").exists()
+
+
+def test_a_late_student_gets_the_corrected_key(misprinted):
+    misprinted.regrade("--apply")
+    sitting = admit(read_sitting(misprinted.folder), [Student("004", "Student 004")])
+    assert next(sitting.versions["004"].parts())[1].variant.answer("M").value == pytest.approx(20)
 
 
 def test_a_decision_survives_a_regrade(misprinted):

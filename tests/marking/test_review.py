@@ -26,6 +26,13 @@ def test_reading_an_answer_settles_what_follows_from_it(doubtful):
     assert "Read by the examiner as 24." in detail["reason"] and "Seen on the script." in detail["reason"]
 
 
+def test_a_reading_that_starts_with_a_minus_is_kept_as_it_was_entered(doubtful):
+    doubtful.decide("001", "Q1a", read_as="-20 kN m")
+    for _ in range(2):
+        doubtful.grade()
+        assert doubtful.detail("001", "Q1a")["reason"] == "Read by the examiner as -20 kN m."
+
+
 def test_a_mark_for_an_unreadable_answer_leaves_what_follows_in_review(doubtful):
     doubtful.decide("001", "Q1a", mark="0")
     doubtful.grade()

@@ -1,6 +1,9 @@
 """What `grade` and `regrade` share. Commands import this late, since it loads all of marking."""
 
+import gc
 from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from statistics import fmean
 
@@ -13,6 +16,7 @@ from mechbank.marking.report import REPORT, write_report
 from mechbank.marking.results import RESULTS
 from mechbank.marking.review import REVIEW
 from mechbank.marking.scripts import Reader
+from mechbank.papers.folder import locked, require_sitting
 from mechbank.papers.sitting import Sitting
 from mechbank.printing.pages import templates_beside
 from mechbank.printing.pango import require_pango
@@ -30,6 +34,19 @@ _STATUSES = {
 
 def reader_for(sitting: Sitting) -> Reader:
     return read_scripts
+
+
+@contextmanager
+def marking_in(folder: Path) -> Iterator[None]:
+    """Hold a sitting's folder. Marking makes millions of objects that last, so garbage is sought seldom."""
+    require_sitting(folder)
+    usual = gc.get_threshold()
+    gc.set_threshold(200_000, 50)
+    try:
+        with locked(folder):
+            yield
+    finally:
+        gc.set_threshold(*usual)
 
 
 def pages_for(bank: Path | None, feedback: bool, jobs: int | None) -> Pages:

@@ -13,7 +13,7 @@ from mechbank._support.units import quantity_text
 from mechbank.marking.observations import Observation, score
 from mechbank.marking.scripts import MarkedScript
 from mechbank.papers.sitting import Sitting
-from mechbank.problems.variant import Given, Variant
+from mechbank.problems.variant import Variant
 
 FALSE_ALARMS = 0.01
 """The share of even sittings in which anything is meant to be reported."""
@@ -72,19 +72,20 @@ def _groupings(variants: Sequence[Variant]) -> Iterator[list[str]]:
     yield [f"the case '{one.case}'" for one in variants]
     yield [f"asked for {one.asks}" for one in variants]
     for name in variants[0].given:
-        givens = [one.given.get(name, Given("none")) for one in variants]
-        distinct = set(givens)
-        if len(distinct) <= _MOST_VALUES or any(isinstance(one.value, str) for one in distinct):
-            names = {one: f"{name} = {_shown(one)}" for one in distinct}
+        unit = variants[0].given[name].unit
+        values = [one.given[name].value if name in one.given else "none" for one in variants]
+        distinct = set(values)
+        if len(distinct) <= _MOST_VALUES or any(isinstance(one, str) for one in distinct):
+            names = {one: f"{name} = {_shown(one, unit)}" for one in distinct}
         else:
-            middle = Given(median_high(float(one.value) for one in givens), givens[0].unit)
-            below, above = f"{name} under {_shown(middle)}", f"{name} of {_shown(middle)} or more"
-            names = {one: below if float(one.value) < float(middle.value) else above for one in distinct}
-        yield [names[one] for one in givens]
+            shown = _shown(middle := median_high(map(float, values)), unit)
+            below, above = f"{name} under {shown}", f"{name} of {shown} or more"
+            names = {one: below if float(one) < middle else above for one in distinct}
+        yield [names[one] for one in values]
 
 
-def _shown(given: Given) -> str:
-    return given.value if isinstance(given.value, str) else quantity_text(given.value, given.unit, 6)
+def _shown(value: float | str, unit: str) -> str:
+    return value if isinstance(value, str) else quantity_text(value, unit, 6)
 
 
 def _compare(

@@ -35,7 +35,12 @@ class Graded:
 
     @property
     def notices(self) -> list[str]:
-        return [*self.intake.notices, *(stray.reason for stray in self.intake.strays), *_roll(self.marked)]
+        said = [*self.intake.notices, *(stray.reason for stray in self.intake.strays), *_roll(self.marked)]
+        if len({path.name for path in self.order.files}) == len(self.order.files):
+            # Notices are stored, and a regrade reads its files from a folder that does not last.
+            for path in self.order.files:
+                said = [notice.replace(str(path), path.name) for notice in said]
+        return said
 
 
 def mark_class(

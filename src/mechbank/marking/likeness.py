@@ -98,11 +98,10 @@ def _likeness(one: MarkedScript, keys: _Keys, pairs: int) -> Likeness | None:
     clues = list(_clues(one, keys))
     own = keys.place[id(one.script.version)]
     # The rarest that each match could be rules out nearly everybody, before anything dear is done.
-    rarest = np.zeros(keys.count)
-    for clue in clues:
-        choice = clue.parts[0].part.kind == "choice"
-        rarest += clue.hits.any(axis=0) * math.log(4 if choice else max(keys.count, REFERENCE_PAPERS))
-    if rarest.max() < math.log(pairs / FALSE_ALARMS):
+    many = max(keys.count, REFERENCE_PAPERS)
+    rarest = np.log([len(clue.parts[0].item.variant.options) or many for clue in clues])
+    matched = np.array([clue.hits.any(axis=0) for clue in clues])
+    if not clues or np.einsum("c,cp", rarest, matched).max() < math.log(pairs / FALSE_ALARMS):
         return None
     weights, spreads = np.zeros(keys.count, np.int64), []
     for clue in clues:

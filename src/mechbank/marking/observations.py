@@ -30,17 +30,20 @@ def by_item(sat: Sequence[MarkedScript]) -> dict[str, list[Observation]]:
             if part.question.compulsory or part.question.label in chosen:
                 items[part.item.variant.item].append(part)
         for item, parts in items.items():
-            marks = sum(part.outcome.marks or 0.0 for part in parts if part.counted)
-            left = one.out_of - sum(part.out_of for part in parts if part.counted)
-            found[item].append(Observation(one, parts, (one.total - marks) / left if left > 0 else 0.0))
+            marks, left = one.total, one.out_of
+            for part in parts if parts[0].counted else ():
+                marks, left = marks - (part.outcome.marks or 0.0), left - part.out_of
+            found[item].append(Observation(one, parts, marks / left if left > 0 else 0.0))
     return dict(sorted(found.items()))
 
 
 def score(parts: Sequence[MarkedPart]) -> float | None:
     """The share of their marks that some parts got, leaving out any that are undecided or adjusted."""
-    decided = [part for part in parts if part.outcome.marks is not None and not part.adjusted]
-    out_of = sum(part.out_of for part in decided)
-    return sum(max(0.0, part.outcome.marks or 0.0) for part in decided) / out_of if out_of else None
+    marks = out_of = 0.0
+    for part in parts:
+        if part.outcome.marks is not None and not part.adjusted:
+            marks, out_of = marks + max(0.0, part.outcome.marks), out_of + part.out_of
+    return marks / out_of if out_of else None
 
 
 def correlation(xs: ArrayLike, ys: ArrayLike) -> float | None:

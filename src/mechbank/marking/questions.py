@@ -5,6 +5,7 @@ from bisect import bisect_right
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from statistics import fmean
 
 from mechbank._support import richtext
@@ -12,7 +13,6 @@ from mechbank._support.numerals import number_text
 from mechbank.marking.mistakes import in_words
 from mechbank.marking.observations import Observation, correlation, score
 from mechbank.marking.scripts import MarkedPart
-from mechbank.problems.variant import Option
 
 FEWEST_TO_JUDGE = 20
 _FEWEST_AGREEING = 8
@@ -74,15 +74,16 @@ def figures_of(item: str, observations: Sequence[Observation]) -> Iterator[Quest
 
 
 def _draws(seen: Sequence[Seen]) -> list[Draw]:
-    options = {option for part, _ in seen for option in part.item.variant.options}
-    worded = (
-        all(one.value is None for one in options) and len({one.text for one in options}) <= _MOST_WORDINGS
-    )
-    groups = {one: (one.correct, one.text if worded else _behind(one)) for one in options}
+    variants = [part.item.variant for part, _ in seen]
+    numerical = any(variant.asks for variant in variants)
+    worded = not numerical and len({one.text for each in variants for one in each.options}) <= _MOST_WORDINGS
     offered: Counter[tuple[bool, str]] = Counter()
     choosers: dict[tuple[bool, str], list[float]] = defaultdict(list)
     for part, rest in seen:
-        own = [groups[option] for option in part.item.variant.options]
+        own = [
+            (one.correct, one.text if worded else _behind(one.correct, one.mistakes))
+            for one in part.item.variant.options
+        ]
         offered.update(set(own))
         if part.outcome.letter:
             choosers[own[ord(part.outcome.letter) - ord("A")]].append(rest)
@@ -93,10 +94,13 @@ def _draws(seen: Sequence[Seen]) -> list[Draw]:
     return sorted(draws, key=lambda draw: (not draw.correct, -draw.chosen, draw.text))
 
 
-def _behind(option: Option) -> str:
-    if option.correct:
+@lru_cache(maxsize=4096)
+def _behind(correct: bool, mistakes: tuple[str, ...]) -> str:
+    if correct:
         return "The key"
-    return richtext.escape(", and ".join(sorted(map(in_words, option.mistakes)))) or "No named mistake"
+    if mistakes[1:]:
+        return "Two mistakes together"
+    return richtext.escape(in_words(mistakes[0])) if mistakes else "No named mistake"
 
 
 def _warning(seen: Sequence[Seen], draws: Sequence[Draw], discrimination: float | None, count: int) -> str:

@@ -4,10 +4,12 @@ import math
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 from statistics import fmean, median, pstdev
 
 import numpy as np
+from jinja2 import Environment
 from markupsafe import Markup
 
 from mechbank._support import richtext
@@ -86,10 +88,8 @@ def report_on(graded: Graded) -> Report:
 def write_report(results: Path, graded: Graded, notices: Sequence[str], templates: Path | None) -> Report:
     report, sitting = report_on(graded), graded.sitting
     titles = {item: parse_yaml(one.source, item).data["title"] for item, one in sitting.templates.items()}
-    pages = environment(templates)
-    pages.filters["rich"] = lambda text: Markup(richtext.to_html(text))
     text = fill(
-        pages,
+        _pages(templates),
         REPORT,
         report=report,
         heading=sitting.heading,
@@ -99,6 +99,13 @@ def write_report(results: Path, graded: Graded, notices: Sequence[str], template
     )
     (results / REPORT).write_bytes(text.encode(errors="replace"))
     return report
+
+
+@cache
+def _pages(templates: Path | None) -> Environment:
+    pages = environment(templates)
+    pages.filters["rich"] = lambda text: Markup(richtext.to_html(text))
+    return pages
 
 
 def _spread(sat: Sequence[MarkedScript]) -> Spread:

@@ -44,19 +44,17 @@ def grade(
     Doubtful answers go to DIR/review.csv. Decide them there, and run this again. The bank only says where
     your own page templates are: keys always come from the record.
     """
-    from mechbank.cli.grading import pages_for, reader_for, tell
+    from mechbank.cli.grading import marking_in, pages_for, reader_for, tell
     from mechbank.marking.adjustments import read_adjustments
     from mechbank.marking.grading import Order, mark_class
     from mechbank.marking.publishing import publish, refuse_results_as_answers
-    from mechbank.papers.folder import locked, require_sitting
     from mechbank.papers.record import read_sitting
 
-    require_sitting(folder)
     files = tuple({path.resolve(): path for path in answers}.values())
     order = Order(files, attempt.value if attempt else None, all_marked)
     refuse_results_as_answers(folder, order.files)
     pages = pages_for(bank, feedback, jobs)
-    with locked(folder):
+    with marking_in(folder):
         sitting = read_sitting(folder)
         graded = mark_class(folder, sitting, order, reader_for(sitting), read_adjustments(folder), progress)
         tell(folder, graded, publish(folder, graded, pages))
@@ -83,21 +81,19 @@ def regrade(
     Students keep their givens. Nothing changes without --apply, which keeps the earlier results in
     DIR/examiner/earlier. Q is an item (2A03), one of its parts (2A03:P_safe) or a label (B1c).
     """
-    from mechbank.cli.grading import pages_for, reader_for, tell
+    from mechbank.cli.grading import marking_in, pages_for, reader_for, tell
     from mechbank.marking import regrading
     from mechbank.marking.adjustments import adjusted, read_adjustments
     from mechbank.marking.grading import mark_class
     from mechbank.marking.publishing import publishing
     from mechbank.marking.results import RESULTS
     from mechbank.marking.snapshot import opened_snapshot, scores
-    from mechbank.papers.folder import locked, require_sitting
     from mechbank.papers.record import read_sitting
     from mechbank.problems.bank import open_bank
     from mechbank.tables.writing import write_csv
 
-    require_sitting(folder)
     pages = pages_for(bank, feedback, jobs)
-    with locked(folder), opened_snapshot(folder / RESULTS) as (snapshot, order):
+    with marking_in(folder), opened_snapshot(folder / RESULTS) as (snapshot, order):
         issued, before = read_sitting(folder), read_adjustments(folder)
         after = adjusted(issued, before, drop=drop or (), credit=credit or (), restore=restore or ())
         made: list[Correction] = []
