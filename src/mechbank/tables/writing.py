@@ -9,6 +9,7 @@ import math
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import datetime
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -39,6 +40,7 @@ def csv_bytes(rows: Rows) -> bytes:
     return text.encode("ascii" if text.isascii() else "utf-8-sig", "replace")
 
 
+@lru_cache(maxsize=4096, typed=True)
 def _csv_text(cell: Cell) -> str:
     if isinstance(cell, str):
         return guarded(cell.replace("\x00", "\ufffd"))
