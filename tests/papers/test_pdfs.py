@@ -6,14 +6,16 @@ import signal
 import subprocess
 import sys
 import time
+from dataclasses import fields, is_dataclass, replace
 
 import pypdfium2
 import pytest
 
 from mechbank._support.errors import InputError
 from mechbank.papers.folder import ANSWER_SHEETS, BUNDLES, CLASS_PAPERS, COMPACT_KEYS, KEYS, RECORD, SOLUTIONS
-from mechbank.papers.record import read_sitting
+from mechbank.papers.record import read_sitting, write_sitting
 from mechbank.printing import documents, run
+from mechbank.problems.variant import Answer, Option, RubricPoint
 from mechbank.tables.roster import Student
 from mechbank.tables.writing import write_csv
 from tests.papers.banks import add_item, students, write_roster
@@ -217,3 +219,31 @@ main(sys.argv[1:])
         assert f"{name}: could not be written" in stopped.stderr
     assert "Traceback" not in stopped.stderr
     assert_whole_then_finished(mechbank, command, out)
+
+
+def with_other_keys(value):
+    """The same questions and options, with every key changed."""
+    if isinstance(value, Answer):
+        return replace(value, value=7 * value.value, also=(1.0,), slips=())
+    if isinstance(value, Option):
+        return replace(value, correct=value.text == "the watt", mistakes=())
+    if isinstance(value, RubricPoint):
+        return replace(value, text="Another point")
+    if isinstance(value, tuple):
+        return tuple(map(with_other_keys, value))
+    if isinstance(value, dict):
+        return {name: with_other_keys(one) for name, one in value.items()}
+    if is_dataclass(value):
+        return replace(
+            value, **{one.name: with_other_keys(getattr(value, one.name)) for one in fields(value)}
+        )
+    return value
+
+
+def test_not_one_byte_for_the_students_depends_on_a_key_or_the_seed(mechbank, make, out):
+    make("--items", "1A04,1B05,4C01", pdf=True)
+    other = out.with_name("other")
+    write_sitting(other, replace(with_other_keys(read_sitting(out)), seed="another"))
+    assert mechbank("print", other).code == 0
+    assert text_of(other / COMPACT_KEYS) != text_of(out / COMPACT_KEYS)
+    assert files_in(other / "students") == files_in(out / "students")
