@@ -24,7 +24,7 @@ steps:
     symbol: D
     ask: the mean diameter of the coils
     unit: mm
-    plausible: [d, 60 * d]
+    plausible: [2 * d, 40 * d]
     example: 33.9292
     mistakes:
       radius given for the diameter: R

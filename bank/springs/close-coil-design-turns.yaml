@@ -2,14 +2,14 @@ id: 5B18
 title: Coils for a stated stress and deflection
 type: B
 given:
-  d:       {from: 4, to: 10, step: 1, unit: mm, example: 6}
+  d:       {from: 5, to: 9, step: 1, unit: mm, example: 6}
   W:       {from: 150, to: 800, step: 25, unit: N, example: 200}
-  tau_max: {from: 80, to: 300, step: 20, unit: MPa, example: 80}
-  delta:   {from: 10, to: 60, step: 2, unit: mm, example: 11}
+  tau_max: {from: 120, to: 300, step: 20, unit: MPa, example: 80}
+  delta:   {from: 20, to: 70, step: 2, unit: mm, example: 11}
   G:       {from: 78, to: 84, step: 2, unit: GPa, example: 84}
 require:
   - 2.75 * d <= R <= 6 * d
-  - 5 <= n_exact <= 20
+  - 7 <= n_exact <= 20
   - round_up(0.985 * n_exact) == round_up(1.015 * n_exact)   # the same count from a rounded radius
 question: >
   A close-coiled helical spring of {{ d }} diameter wire is designed so that an axial load of {{ W }} gives a greatest shear
@@ -31,4 +31,5 @@ steps:
     symbol: n
     ask: the number of active coils, rounded up to a whole number
     whole: true
+    plausible: [2, 50]
     example: 20

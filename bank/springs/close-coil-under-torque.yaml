@@ -23,6 +23,7 @@ steps:
     symbol: \sigma
     ask: the greatest normal stress in the wire
     unit: MPa
+    plausible: [0, 1800 MPa]
     example: 188.628
   R: coil_radius(D)
   winding_angle:

@@ -47,4 +47,5 @@ steps:
     symbol: n
     ask: the number of coils, rounded up to a whole number
     whole: true
+    plausible: [2, 50]
     example: 14

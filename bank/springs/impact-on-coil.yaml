@@ -35,4 +35,5 @@ steps:
     symbol: \tau
     ask: the greatest shear stress in the wire
     unit: MPa
+    plausible: [0, 1800 MPa]
     example: 239.158

@@ -47,10 +47,12 @@ steps:
     symbol: \tau_1
     ask: the greatest shear stress in the outer spring
     unit: MPa
+    plausible: [0, 1800 MPa]
     example: 20.0261
   shear_stress_inner:
     is: close_coil_stress(load_inner, R2, d2)
     symbol: \tau_2
     ask: the greatest shear stress in the inner spring
     unit: MPa
+    plausible: [0, 1800 MPa]
     example: 26.2843

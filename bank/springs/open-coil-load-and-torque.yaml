@@ -34,6 +34,7 @@ steps:
     symbol: \sigma
     ask: the greatest bending stress when an axial pull stretches the spring by {{ delta }}
     unit: MPa
+    plausible: [0, 1800 MPa]
     example: 82.1862
   T: open_coil_twisting_moment(load, R, alpha)
   shear_stress:
@@ -41,6 +42,7 @@ steps:
     symbol: \tau
     ask: the greatest torsional shear stress when an axial pull stretches the spring by {{ delta }}
     unit: MPa
+    plausible: [0, 1800 MPa]
     example: 71.1753
   M_0: {is: 'coil_bending_moment(sigma_max, d)', find: 'Bending moment in the wire, under the torque alone'}
   axial_torque:

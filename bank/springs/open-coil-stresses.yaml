@@ -28,6 +28,7 @@ steps:
     symbol: \tau
     ask: the total shear stress on the section at that point
     unit: MPa
+    plausible: [0, 1800 MPa]
     example: 115.657
   M: open_coil_bending_moment(W, R, alpha)
   sigma_b: coil_bending_stress(M, d)
@@ -37,4 +38,5 @@ steps:
     symbol: \sigma
     ask: the size of the total normal stress on the section at that point
     unit: MPa
+    plausible: [0, 1800 MPa]
     example: 82.74

@@ -14,13 +14,13 @@ given:
 require:
   - 6 mm <= t <= 15 mm
   - b <= 120 mm
-  - 4 <= n_exact <= 15
+  - 5 <= n_exact <= 15
   - round_up(0.985 * n_exact) == round_up(1.015 * n_exact)   # the same count from a rounded thickness
 question: >
   A semi-elliptic leaf spring of span {{ l }} is designed so that a central load of {{ W }} gives a bending stress of
   {{ sigma_max }} and a central deflection of {{ delta }}. Its plates are {{ b_over_t }} times as wide as they are thick,
   and neither size is rounded. Take $E = {{ E }}$.
-figure: semi_elliptic_spring(l, 'b', 't', load=W)
+figure: semi_elliptic_spring(l, 'b', 't', 'n', load=W)
 steps:
   t:
     is: semi_elliptic_thickness(sigma_max, l, E, delta)
@@ -35,8 +35,9 @@ steps:
     say: 'Each plate resists a moment of $\sigma bt^2/6$.'
   number_of_plates:
     is: spring_whole_count(n_exact)
+    find: Number of plates, rounded up
     symbol: n
     ask: the number of plates, rounded up to a whole number
     whole: true
-    plausible: [0, 60]
+    plausible: [2, 50]
     example: 12

@@ -19,7 +19,7 @@ question: >
   A semi-elliptic leaf spring of span {{ l }} is designed so that a central load of {{ W }} gives a bending stress of
   {{ sigma_max }} and a central deflection of {{ delta }}. Its plates are {{ b_over_t }} times as wide as they are thick,
   and neither size is rounded. Take $E = {{ E }}$.
-figure: semi_elliptic_spring(l, 'b', 't', load=W)
+figure: semi_elliptic_spring(l, 'b', 't', 'n', load=W)
 steps:
   plate_thickness:
     is: semi_elliptic_thickness(sigma_max, l, E, delta)
@@ -30,4 +30,5 @@ steps:
     symbol: t
     ask: the thickness of the plates
     unit: mm
+    plausible: [2.5 mm, 40 mm]
     example: 12.5

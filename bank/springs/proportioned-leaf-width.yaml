@@ -19,7 +19,7 @@ question: >
   A semi-elliptic leaf spring of span {{ l }} is designed so that a central load of {{ W }} gives a bending stress of
   {{ sigma_max }} and a central deflection of {{ delta }}. Its plates are {{ b_over_t }} times as wide as they are thick,
   and neither size is rounded. Take $E = {{ E }}$.
-figure: semi_elliptic_spring(l, 'b', 't', load=W)
+figure: semi_elliptic_spring(l, 'b', 't', 'n', load=W)
 steps:
   t:
     is: semi_elliptic_thickness(sigma_max, l, E, delta)
@@ -32,7 +32,7 @@ steps:
     symbol: b
     ask: the width of the plates
     unit: mm
-    plausible: [0, l / 2]
+    plausible: [15 mm, l / 3]
     example: 75
     mistakes:
-      thickness given for the width: t
+      width taken as the ratio times half the thickness: right / 2

@@ -32,6 +32,7 @@ steps:
     symbol: \tau
     ask: the greatest shear stress in the wire
     unit: MPa
+    plausible: [0, 1800 MPa]
     example: 89.5087
     mistakes:
       coil diameter put where the radius belongs: close_coil_stress(load, 2 * R, d)

@@ -19,7 +19,7 @@ require:
 question: >
   The free end of a quarter-elliptic leaf spring is {{ l }} from its clamp, and can travel {{ delta }} before it meets a
   stop. The plates are {{ b }} wide and {{ t }} thick, with $E = {{ E }}$.
-figure: quarter_elliptic_spring(l, b, t, load=W)
+figure: quarter_elliptic_spring(l, b, t, 'n', load=W)
 steps:
   n_exact:
     is: quarter_elliptic_plates(W, l, b, t, E, delta)
@@ -29,8 +29,9 @@ steps:
       divisor 36 of a triangle used for a rectangle: 3 * right
   number_of_plates:
     is: spring_whole_count(n_exact)
-    find: Whole number of plates
+    find: Number of plates, rounded up
     symbol: n
     ask: the least whole number of plates that keeps the end off the stop under a steady end load of {{ W }}
     whole: true
+    plausible: [2, 50]
     example: 13

@@ -11,7 +11,7 @@ given:
   h:     {from: 6, to: 40, step: 2, unit: mm, example: 6}
   E:     {from: 200, to: 210, step: 5, unit: GPa, example: 200}
 require:
-  - 4 <= n_exact <= 14
+  - 5 <= n_exact <= 14
   - max_deflection <= 0.2 * l
   - bending_stress <= 750 MPa
   - round_up(0.995 * n_exact) == round_up(1.005 * n_exact)   # no doubt about the count
@@ -20,7 +20,7 @@ question: >
   {{ t }} thick. It has the least whole number of plates for which a weight of {{ W }}, lowered gently on to the free end,
   deflects it by no more than {{ delta }}. The same weight is later dropped on to the end of the unloaded spring from a
   height of {{ h }}. Take $E = {{ E }}$, and neglect the mass of the spring and any loss of energy.
-figure: quarter_elliptic_spring(l, b, t, load=W, drop=h)
+figure: quarter_elliptic_spring(l, b, t, 'n', load=W, drop=h)
 steps:
   n_exact:
     is: quarter_elliptic_plates(W, l, b, t, E, delta)
@@ -30,9 +30,11 @@ steps:
       plates counted for twice the load, as if it were sudden: quarter_elliptic_plates(2 * W, l, b, t, E, delta)
   number_of_plates:
     is: spring_whole_count(n_exact)
+    find: Number of plates, rounded up
     symbol: n
     ask: the number of plates
     whole: true
+    plausible: [2, 50]
     example: 14
   delta_s: {is: 'quarter_elliptic_deflection(W, l, number_of_plates, b, t, E)', find: Steady deflection with these plates}
   k: spring_stiffness(W, delta_s)
@@ -51,4 +53,5 @@ steps:
     symbol: \sigma
     ask: the greatest bending stress when the weight is dropped
     unit: MPa
+    plausible: [0, 1800 MPa]
     example: 533.563

@@ -11,14 +11,14 @@ given:
   E:     {from: 200, to: 210, step: 5, unit: GPa, example: 200}
 require:
   - delta <= 0.16 * l
-  - 4 <= n_exact <= 14
+  - 5 <= n_exact <= 14
   - leaf_stress(W * l, number_of_plates, b, t) <= 600 MPa
   - round_up(0.995 * n_exact) == round_up(1.005 * n_exact)   # no doubt about the count
 question: >
   A quarter-elliptic leaf spring, {{ l }} long from its clamp to its free end, is built of plates {{ b }} wide and
   {{ t }} thick. A transverse load of {{ W }} at the free end may deflect it by no more than {{ delta }}. Take
   $E = {{ E }}$.
-figure: quarter_elliptic_spring(l, b, t, load=W)
+figure: quarter_elliptic_spring(l, b, t, 'n', load=W)
 steps:
   n_exact:
     is: quarter_elliptic_plates(W, l, b, t, E, delta)
@@ -28,7 +28,9 @@ steps:
       divisor 36 of a triangle used for a rectangle: 3 * right
   number_of_plates:
     is: spring_whole_count(n_exact)
+    find: Number of plates, rounded up
     symbol: n
     ask: the least whole number of plates that will do
     whole: true
+    plausible: [2, 50]
     example: 11

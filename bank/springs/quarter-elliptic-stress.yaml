@@ -19,7 +19,7 @@ question: >
   A quarter-elliptic leaf spring, {{ l }} long from its clamp to its free end, carries an end load of {{ W }}. Its plates
   are {{ b }} wide and {{ t }} thick, and it has the least whole number of them that keeps the deflection within
   {{ delta }}. Take $E = {{ E }}$.
-figure: quarter_elliptic_spring(l, b, t, load=W)
+figure: quarter_elliptic_spring(l, b, t, 'n', load=W)
 steps:
   n_exact:
     is: quarter_elliptic_plates(W, l, b, t, E, delta)
@@ -31,5 +31,5 @@ steps:
     symbol: \sigma
     ask: the greatest bending stress
     unit: MPa
-    plausible: [0, 2000 MPa]
+    plausible: [0, 1800 MPa]
     example: 251.282

@@ -36,4 +36,5 @@ steps:
     symbol: n
     ask: the number of active coils, rounded up to a whole number
     whole: true
+    plausible: [2, 50]
     example: 6

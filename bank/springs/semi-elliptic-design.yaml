@@ -10,13 +10,13 @@ given:
   E:         {from: 200, to: 210, step: 5, unit: GPa, example: 200}
 require:
   - 6 mm <= plate_thickness <= 14 mm
-  - 4 <= n_exact <= 14
+  - 5 <= n_exact <= 14
   - round_up(0.988 * n_exact) == round_up(1.012 * n_exact)   # the same count from a rounded thickness
 question: >
   A semi-elliptic leaf spring of span {{ l }}, with plates {{ b }} wide, is to carry a central load of {{ W }}. The
   thickness of the plates is chosen, without rounding, so that the bending stress would reach its limit of
   {{ sigma_max }} just as the central deflection reaches its limit of {{ delta }}. Take $E = {{ E }}$.
-figure: semi_elliptic_spring(l, b, 't', load=W)
+figure: semi_elliptic_spring(l, b, 't', 'n', load=W)
 steps:
   plate_thickness:
     is: semi_elliptic_thickness(sigma_max, l, E, delta)
@@ -24,6 +24,7 @@ steps:
     symbol: t
     ask: the thickness of the plates
     unit: mm
+    plausible: [2.5 mm, 40 mm]
     example: 8.33333
     mistakes:
       half the span put in a formula that takes all of it: semi_elliptic_thickness(sigma_max, l / 2, E, delta)
@@ -34,7 +35,9 @@ steps:
     say: 'Each plate resists a moment of $\sigma bt^2/6$.'
   number_of_plates:
     is: spring_whole_count(n_exact)
+    find: Number of plates, rounded up
     symbol: n
     ask: the least whole number of plates that keeps the spring within its limits
     whole: true
+    plausible: [2, 50]
     example: 6

@@ -12,14 +12,14 @@ given:
   sigma_max: {from: 200, to: 450, step: 10, unit: MPa, example: 230}
   E:         {from: 200, to: 210, step: 5, unit: GPa, example: 200}
 require:
-  - 3.5 <= n_exact <= 14
+  - 5 <= n_exact <= 14
   - 0.93 * number_of_plates <= n_exact <= 0.995 * number_of_plates   # the shortcut stays near the key
   - round_up(0.995 * n_exact) == number_of_plates
 question: >
   A semi-elliptic leaf spring of span {{ l }} is to carry a central load of {{ W }}. Its plates are {{ b }} wide and
   {{ t }} thick, and it has the least whole number of them that keeps the bending stress within {{ sigma_max }}. Take
   $E = {{ E }}$.
-figure: semi_elliptic_spring(l, b, t, load=W)
+figure: semi_elliptic_spring(l, b, t, 'n', load=W)
 steps:
   M: semi_elliptic_moment(W, l)
   n_exact:
@@ -27,9 +27,11 @@ steps:
     say: 'Each plate resists a moment of $\sigma bt^2/6$.'
   number_of_plates:
     is: spring_whole_count(n_exact)
+    find: Number of plates, rounded up
     symbol: n
     ask: the number of plates
     whole: true
+    plausible: [2, 50]
     example: 4
   deflection:
     is: semi_elliptic_deflection(W, l, number_of_plates, b, t, E)

@@ -14,7 +14,7 @@ require:
 question: >
   A semi-elliptic leaf spring of span {{ l }} is built of plates {{ b }} wide and {{ t }} thick. Under a central load of
   {{ W }}, the bending stress may not exceed {{ sigma_max }}.
-figure: semi_elliptic_spring(l, b, t, load=W)
+figure: semi_elliptic_spring(l, b, t, 'n', load=W)
 steps:
   M: semi_elliptic_moment(W, l)
   n_exact:
@@ -22,7 +22,9 @@ steps:
     say: 'Each plate resists a moment of $\sigma bt^2/6$.'
   number_of_plates:
     is: spring_whole_count(n_exact)
+    find: Number of plates, rounded up
     symbol: n
     ask: the least whole number of plates that will do
     whole: true
+    plausible: [2, 50]
     example: 10

@@ -25,6 +25,7 @@ steps:
     symbol: t
     ask: the least thickness of plate that will do, in whole millimetres
     unit: mm
+    plausible: [2.5 mm, 40 mm]
     whole: true
     example: 9
     mistakes:

@@ -18,7 +18,8 @@ require:
 question: >
   The spindle of a flat spiral spring is given {{ n_turns }} turns from rest. The strip is {{ b }} wide, {{ t }} thick and
   {{ l }} long, with $E = {{ E }}$. Its outer end is pinned: take the greatest bending moment as twice the torque $T$ at
-  the spindle, and the winding angle in radians as ${% if c != 1 %}{{ c }}\,{% endif %}Tl/(EI)$.
+  the spindle, and the winding angle in radians as ${% if c != 1 %}{{ c }}\,{% endif %}Tl/(EI)$,
+  where $l$ is the strip's length and $I$ its second moment of area. The turns do not touch.
 figure: spiral_spring(b, t, l)
 without: [plates treated as one solid beam, the whole load put on one plate, width and depth swapped]
 steps:
@@ -36,6 +37,7 @@ steps:
     symbol: \sigma
     ask: the greatest bending stress in the strip
     unit: MPa
+    plausible: [0, 1800 MPa]
     example: 197.92
   strain_energy:
     is: spring_energy(torque, theta)

@@ -19,7 +19,8 @@ question: >
   A flat spiral spring is made of a strip {{ b }} wide, {{ t }} thick and {{ l }} long, with $E = {{ E }}$. It is wound
   from rest until the greatest bending stress is {{ sigma_max }}. Its outer end is pinned: take the greatest bending
   moment as twice the torque $T$ at the spindle, and the winding angle in radians as
-  ${% if c != 1 %}{{ c }}\,{% endif %}Tl/(EI)$.
+  ${% if c != 1 %}{{ c }}\,{% endif %}Tl/(EI)$,
+  where $l$ is the strip's length and $I$ its second moment of area. The turns do not touch.
 figure: spiral_spring(b, t, l)
 without: [plates treated as one solid beam, the whole load put on one plate, width and depth swapped]
 steps:

@@ -25,6 +25,7 @@ steps:
     symbol: \tau
     ask: the greatest shear stress in the wire
     unit: MPa
+    plausible: [0, 1800 MPa]
     example: 179.407
     mistakes:
       stress divided by Wahl's factor: tau_0 / K

@@ -13,7 +13,7 @@ given:
   g:         {value: 9.81, unit: m/s**2}
 require:
   - 5 * d <= D <= 9 * d
-  - 6 <= n_exact <= 20
+  - 7 <= n_exact <= 20
   - close_coil_stress(P, R, d) <= 700 MPa
   - round_up(0.99 * n_exact) == round_up(1.01 * n_exact)   # the same count from a rounded speed
 question: >
@@ -42,4 +42,5 @@ steps:
     symbol: n
     ask: the number of active coils in each spring, rounded up to a whole number
     whole: true
+    plausible: [2, 50]
     example: 4

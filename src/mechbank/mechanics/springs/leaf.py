@@ -16,7 +16,7 @@ _WHOLE_THICKNESS = "whole thickness taken as the distance to the outer fibre"
 _WHOLE_LOAD = "the whole load put on each support"
 _SPREAD = "load treated as spread along the spring"
 _UNIFORM = "spring treated as a beam of uniform section"
-_ABOUT_FACE = "a plate's second moment taken about its face"
+_ABOUT_FACE = "second moment taken about the base"
 _SIX_IN_I = "divisor 6 of the section modulus used in I"
 
 # What each mistake multiplies a stress, a moment or a deflection by.
