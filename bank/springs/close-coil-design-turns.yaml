@@ -20,7 +20,11 @@ steps:
   R:
     is: close_coil_radius_for_stress(W, tau_max, d)
     say: 'The torque $WR$ equals $\pi d^3\tau/16$.'
-  k: spring_stiffness(W, delta)
+  k:
+    is: spring_stiffness(W, delta)
+    mistakes:
+      mean load used in the stiffness: right / 2
+      load doubled, as if it were applied suddenly: 2 * right
   n_exact:
     is: close_coil_turns(G, d, R, k)
     mistakes:

@@ -25,6 +25,9 @@ steps:
     unit: MPa
     plausible: [0, 1800 MPa]
     example: 188.628
+    mistakes:
+      torque halved, as if shared by the two ends: right / 2
+      torque doubled, as in a flat spiral spring: 2 * right
   R: coil_radius(D)
   winding_angle:
     is: close_coil_winding_angle(T, R, n, E, d)
@@ -33,6 +36,9 @@ steps:
     ask: the angle through which the loaded end turns
     unit: degree
     example: 40.7437
+    mistakes:
+      inside diameter taken as the mean: close_coil_winding_angle(T, R - d / 2, n, E, d)
+      outside diameter taken as the mean: close_coil_winding_angle(T, R + d / 2, n, E, d)
   strain_energy:
     is: spring_energy(T, winding_angle)
     symbol: U

@@ -30,5 +30,5 @@ steps:
     symbol: t
     ask: the thickness of the plates
     unit: mm
-    plausible: [2.5 mm, 40 mm]
+    plausible: [2 mm, 50 mm]
     example: 12.5

@@ -179,7 +179,9 @@ def nested_springs(outer: Coil, inner: Coil, load: Tag = None) -> Drawing:
             sketch.shape(disc(cut, wire), DARK, 0.6)
         words = stacked(wording(name), spring.particulars(spring.diameter()))
         target = cuts[6] if side == RIGHT else cuts[5]
-        sketch.write(words, Spot(complex(42 * side.real, target.imag), side, target))
+        # The inner spring's leader slants, to pass between two of the outer one's wires.
+        level = target.imag - (2 * rise if name == "inner" else 0)
+        sketch.write(words, Spot(complex(42 * side.real, level), side, target))
     _plate(sketch, 0, 36)
     marks.wall(sketch, height * DOWN, DOWN, 38)
     marks.force(sketch, 3 * UP, UP, load, pulls=False, length=19)
