@@ -61,7 +61,7 @@ def mirrored(right: Beam) -> Beam:
     def mirror(load: Load) -> Load:
         if isinstance(load, DistributedLoad):
             return DistributedLoad(l - load.end, l - load.start, load.w_end, load.w_start)
-        return replace(load, x=l - load.x)
+        return load if load.x == l and walls(right) else replace(load, x=l - load.x)  # A tip is not mistaken.
 
     return _reloaded(right, [mirror(load) for load in right.loads])
 

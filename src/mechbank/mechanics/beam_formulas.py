@@ -62,7 +62,9 @@ def uniform_load(w: float, start: float, end: float) -> DistributedLoad:
 @_general(
     "Triangular load",
     mistakes={
-        "triangular load taken the wrong way round": lambda w, zero, peak: triangular_load(w, peak, zero),
+        "triangular load taken the wrong way round": lambda right: DistributedLoad(
+            right.start, right.end, right.w_end, right.w_start
+        ),
         "triangular load taken as uniform at its peak": lambda w, right: uniform_load(
             w, right.start, right.end
         ),

@@ -90,7 +90,8 @@ def _movement(
     if value and not times_EI and beam.EI != 1:
         symbol = r"\theta" if order == SLOPE else "y"
         lines.append(rf"$${symbol} = \frac{{{number(value)}}}{{{number(_sheet(context, beam).rigidity)}}}$$")
-    return [*lines, f"The sign shows that it is {_SENSES[order][value > 0]}."] if value else lines
+    size = " Its size is" * (value < 0 < context.value)
+    return [*lines, f"The sign shows that it is {_SENSES[order][value > 0]}.{size}"] if value else lines
 
 
 @explains(formulas.slope)
@@ -139,7 +140,8 @@ def _where_greatest(method: Method) -> list[str]:
     x = beam.greatest_deflection().x
     if stretch := statics.stretch_round(sheet, x):
         before, after = (
-            sheet.rigidity * beam.slope(*at) for at in zip(stretch, ("right", "left"), strict=True)
+            sheet.rigidity * beam.slope(stretch[0]),
+            sheet.rigidity * beam.slope(stretch[1], "left"),
         )
         words = "The deflection is greatest where the slope is zero."
         if before * after < 0:

@@ -16,7 +16,7 @@ from mechbank.mechanics.beams._terms import (
     stretches,
     walls,
 )
-from mechbank.problems.explainers.beams.integration import DEFLECTION, SLOPE
+from mechbank.problems.explainers.beams.integration import DEFLECTION, SLOPE, moment_equation
 from mechbank.problems.explainers.beams.sheet import Condition, Part, Sheet, number, powers_of, product, total
 from mechbank.problems.explainers.beams.statics import between, moment_once, moment_polynomial
 
@@ -86,6 +86,7 @@ class _Areas(ABC):
         sheet = self.sheet
         if not sheet.first_time("areas"):
             return
+        moment_equation(sheet)  # For the reactions, which come first.
         ordinates = [
             line
             for start, end in pairwise(stations(self.beam))
@@ -143,7 +144,7 @@ class _Areas(ABC):
         sense = 1 if x >= self.origin else -1
         return self._end_parts(order, x, side) + [
             Part(sense * shape.area) if order == SLOPE else product(shape.area, abs(x - shape.centroid))
-            for shape in self._areas(*sorted((self.origin, x)), lines)
+            for shape in self._areas(min(self.origin, x), max(self.origin, x), lines)
         ]
 
     def _end_parts(self, order: int, x: float, side: Side) -> list[Part]:
@@ -250,15 +251,16 @@ class ConjugateBeam(_Areas):
             if x in walls(beam):
                 change = "the wall at {} becomes " + ("a free end" if at_end else "a break")
             elif at_end:
-                change = "the support at {} stays" if supported else "the free end at {} becomes a wall"
+                change = "{} stays a simple support" if supported else "the free end at {} becomes a wall"
             else:
                 change = (
                     "the support at {} becomes a hinge" if supported else "the hinge at {} becomes a support"
                 )
             changes.append(change.format(self.sheet.name(x)))
+        listed = ", and ".join(filter(None, (", ".join(changes[:-1]), changes[-1])))
         words = (
             "Its load is $M/EI$, upward where the real beam sags. Its shear force is then the real slope, "
-            f"and its bending moment the real deflection, positive upward. In it, {'; '.join(changes)}."
+            f"and its bending moment the real deflection, positive upward. In it, {listed}."
         )
         self.sheet.write("The conjugate beam", [words])
 

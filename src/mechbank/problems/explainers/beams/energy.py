@@ -67,7 +67,7 @@ class Castigliano(Integration):
         unit = Couple(x, -1.0) if order == SLOPE else PointLoad(x, -1.0)
         lines, parts = _integrals(self.sheet, Beam(beam.length, 1.0, beam.supports, beam.hinges, [unit]))
         words = (
-            rf"Add {dummy} $Q$ at {self.sheet.place(x)}. By Castigliano's theorem the movement there is "
-            rf"$\partial U/\partial Q = \int Mm\,dx/EI$, where $m$ is the moment from $Q = 1$ alone. {_ORIGIN}"
+            rf"Add {dummy} $Q$ at {self.sheet.place(x)}. By Castigliano's theorem it moves by "
+            rf"$\partial U/\partial Q = \int Mm\,dx/EI$, where $m$ is the moment for $Q = 1$. {_ORIGIN}"
         )
         return [words, *lines, self.sheet.equation(self.symbol(order), parts, order + 1)], total(parts)

@@ -78,4 +78,12 @@ def equilibrium(sheet: Sheet) -> tuple[list[Condition], list[Condition]]:
 
 def by_statics(sheet: Sheet, wanted: Iterable[str]) -> list[str]:
     needed, spare = equilibrium(sheet)
-    return sheet.solve(needed, wanted, spare)
+    lines = sheet.solve(needed, wanted, spare)
+    return [*wall_note(sheet), *lines] if any("M_" in line for line in lines) else lines
+
+
+def wall_note(sheet: Sheet) -> list[str]:
+    couples = [f"${term.unknown}$" for term in reaction_terms(sheet) if not term.power]
+    if not (couples and sheet.first_time("walls")):
+        return []
+    return [f"A wall's couple on the beam ({', '.join(couples)}) is taken as clockwise."]

@@ -12,7 +12,7 @@ from mechbank.mechanics.beams._terms import (
     same_place,
     walls,
 )
-from mechbank.problems.explainers.beams.equilibrium import by_statics, equilibrium, reaction_terms
+from mechbank.problems.explainers.beams.equilibrium import by_statics, equilibrium, reaction_terms, wall_note
 from mechbank.problems.explainers.beams.sheet import (
     Condition,
     Part,
@@ -36,14 +36,14 @@ def find_reactions(sheet: Sheet, wanted: Iterable[Term]) -> None:
         sheet.write("Reactions", by_statics(sheet, missing))
 
 
-def moment_equation(sheet: Sheet) -> list[Term]:
-    """In Macaulay's form. What acts at the right end never enters it."""
-    beam = sheet.beam
-    reactions = [term for term in reaction_terms(sheet) if not same_place(beam, term.start, beam.length)]
+def moment_equation(sheet: Sheet, start: float | None = None) -> list[Term]:
+    """In Macaulay's form: for the whole beam, or just as far as the stretch that begins at `start`."""
+    beam, reach = sheet.beam, sheet.beam.length if start is None else start
+    reactions = [term for term in reaction_terms(sheet) if is_before(beam, term.start, reach)]
     if not redundancy(beam):
         find_reactions(sheet, reactions)
     terms = [*_known_put_in(sheet, reactions), *moment_terms(beam.loads)]
-    inside = [term for term in terms if not same_place(beam, term.start, beam.length)]
+    inside = [term for term in terms if is_before(beam, term.start, reach)]
     return sorted(inside, key=lambda term: term.start)
 
 
@@ -101,7 +101,7 @@ class Integration:
         if not sheet.first_time("integration"):
             return
         moment = moment_equation(sheet)
-        sheet.write("Bending moment", self._moment_lines(moment))
+        sheet.write("Bending moment", [*wall_note(sheet), *self._moment_lines(moment)])
         lines = [f"$${self.symbol(order)} = {written(map(in_x, self._terms(order)))}$$" for order in (1, 2)]
         whole = ", keeping each bracket whole" * any(term.start for term in self._terms(SLOPE))
         hinged = r" The slope jumps by $\Delta\theta$ at a hinge." * bool(self.beam.hinges)

@@ -118,7 +118,8 @@ class Sheet:
 
     def write(self, heading: str, lines: Sequence[str]) -> None:
         if lines:
-            self._steps.append(WorkedStep(heading, tuple(lines)))
+            earlier = self._steps.pop().lines if self._steps and self._steps[-1].heading == heading else ()
+            self._steps.append(WorkedStep(heading, (*earlier, *lines)))
 
     def hand_over(self, heading: str, lines: Sequence[str]) -> list[WorkedStep]:
         """The groundwork that has been done since last time, and then this step."""

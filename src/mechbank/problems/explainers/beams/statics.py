@@ -98,7 +98,7 @@ def greatest_moment_lines(sheet: Sheet) -> list[str]:
     lines = ["The moment can peak only at an end, at a couple, or where the shear force changes sign."]
     for x in turning_places(sheet.beam):
         if stretch := stretch_round(sheet, x):
-            shear = [Term(size * n, start, n - 1) for size, start, n, _ in _moment(sheet) if n]
+            shear = [Term(size * n, start, n - 1) for size, start, n, _ in _moment(sheet, stretch[0]) if n]
             lines.append(f"Between {between(sheet, *stretch)} the shear force is zero where")
             lines += [*zero_of(sheet, shear, stretch[0]), f"$$x = {sheet.length(x)}$$"]
         lines += [line for side in SIDES for line in moment_once(sheet, x, side)]
@@ -113,14 +113,14 @@ def contraflexure_lines(sheet: Sheet, x: float) -> list[str]:
         lines = [line for side in sides for line in section_lines(sheet, MOMENT, x, side)]
         return [*lines, "The moment changes sign here."]
     words = f"The moment changes sign between {between(sheet, *stretch)} from the left end. Put $M = 0$:"
-    return [words, *zero_of(sheet, _moment(sheet), stretch[0])]
+    return [words, *zero_of(sheet, _moment(sheet, stretch[0]), stretch[0])]
 
 
 def moment_polynomial(sheet: Sheet, start: float) -> list[float]:
-    return polynomial(sheet.beam, _moment(sheet), start)
+    return polynomial(sheet.beam, _moment(sheet, start), start)
 
 
-def _moment(sheet: Sheet) -> list[Term]:
+def _moment(sheet: Sheet, start: float) -> list[Term]:
     if redundancy(sheet.beam):
         find_reactions(sheet, reaction_terms(sheet))
-    return moment_equation(sheet)
+    return moment_equation(sheet, start)
