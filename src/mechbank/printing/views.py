@@ -15,7 +15,13 @@ from mechbank.problems.template import Template
 from mechbank.problems.variant import Answer, Option, RubricPoint, Variant
 from mechbank.problems.working import solution_of
 
-_UNITS_IN_WORDS = {"°": "in degrees", "%": "as a percentage", "rad": "in radians", "radian": "in radians"}
+_UNITS_IN_WORDS = {
+    "°": "in degrees",
+    "%": "as a percentage",
+    "rad": "in radians",
+    "radian": "in radians",
+    "inch": "in inches",
+}
 
 
 @dataclass(frozen=True, slots=True)

@@ -17,6 +17,8 @@ from mechbank.problems.variant import Answer, Option, RubricPoint, Slip, Variant
 
 _SAME = 1e-6
 """Values nearer than this, relatively, are one value."""
+_VANISHED = 1e-9
+"""An inherited mistake that leaves this share of the key is not one that a student would hand in."""
 _STILL_RIGHT = 0.02
 """How near a printed option must be to a corrected key."""
 _MAX_SHORTCUTS_MIXED = 4
@@ -168,6 +170,7 @@ def _answer(template: Template, solved: Solved, name: str, ask: str) -> Answer:
         if name in mistake.steps
         and (value := _after(solved, [mistake], name)) is not None
         and _differ(value, key)
+        and (mistake.own or abs(value) > _VANISHED * abs(key))
     )
     follows = tuple(earlier for earlier in template.asked if earlier in template.upstream[name])
     settings = (spec.sign, spec.whole, spec.tolerance, spec.absolute, spec.weight)

@@ -152,7 +152,10 @@ class _Working:
                 f"$${symbol} = {result}$$",
             )
         lone = isinstance(tree, ast.Name | ast.Constant)
-        sides = dict.fromkeys([symbol, in_symbols, *([] if lone else [in_numbers])])
+        spells_itself = in_symbols.replace(" ", "") == symbol  # As E I does EI.
+        sides = dict.fromkeys(
+            [symbol, symbol if spells_itself else in_symbols, *([] if lone else [in_numbers])]
+        )
         repeats = (result, number_tex(self.solved[step.name], self.carried.get(step.name, FIGURES)))
         return (f"$${' = '.join([*(side for side in sides if side not in repeats), result])}$$",)
 
