@@ -20,7 +20,10 @@ question: >
   Take $E = {{ E }}$ and $I = {{ I }}$. Use the conjugate-beam method.
 figure: beam_figure(beam)
 diagram: conjugate_beam(beam)
-without: [Macaulay bracket kept when negative, divisor left out in the second integration]
+without:
+  - Macaulay bracket kept when negative
+  - divisor left out in integrating the moment
+  - divisor left out in the second integration
 steps:
   EI: flexural_rigidity(E, I)
   beam: cantilever(l, [point_load(W, a)], EI)

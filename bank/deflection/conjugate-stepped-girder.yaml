@@ -27,8 +27,8 @@ figure: beam_figure(beam, points=[point_at(l / 2, 'C')], lengths=[a, l - 2 * a, 
 diagram: conjugate_beam(beam, points=[point_at(l / 2, 'C')])
 without: [Macaulay bracket kept when negative, divisor left out in the second integration]
 steps:
-  EI1: {is: 'flexural_rigidity(E, I1)', symbol: EI_1, find: Flexural rigidity of the ends}
-  EI2: {is: 'flexural_rigidity(E, I2)', symbol: EI_2, find: Flexural rigidity of the middle}
+  EI1: {is: 'flexural_rigidity(E, I1)', symbol: 'EI_{1}', find: Flexural rigidity of the ends}
+  EI2: {is: 'flexural_rigidity(E, I2)', symbol: 'EI_{2}', find: Flexural rigidity of the middle}
   beam: >
     simply_supported(l, [point_load(W1, a), point_load(W1, l - a), point_load(W2, l / 2)],
                      stepped_rigidity([a, l - 2 * a, a], [EI1, EI2, EI1]), letters='ABDE')

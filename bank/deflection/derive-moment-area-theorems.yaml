@@ -36,7 +36,10 @@ question: >
   Take $E = {{ E }}$ and $I = {{ I }}$.
 figure: beam_figure(beam)
 diagram: beam_diagrams(beam, show=['curvature', 'deflection'])
-without: [Macaulay bracket kept when negative, divisor left out in the second integration]
+without:
+  - Macaulay bracket kept when negative
+  - divisor left out in integrating the moment
+  - divisor left out in the second integration
 steps:
   EI: flexural_rigidity(E, I)
   beam: cantilever(l, [uniform_load(w, 0, l)], EI)

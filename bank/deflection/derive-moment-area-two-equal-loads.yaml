@@ -48,7 +48,7 @@ steps:
   beam: simply_supported(l, [point_load(W, a), point_load(W, l - a)], EI)
   slope_A:
     is: abs(slope(beam, 0))
-    ask: the slope at A
+    ask: the slope at the left support
     unit: rad
     example: 0.00625
   y_C:

@@ -45,11 +45,14 @@ question: >
   with $I = {{ I1 }}$, and BC is {{ l2 }} long with $I = {{ I2 }}$. Take $E = {{ E }}$.
 figure: beam_figure(beam, lengths=[l1, l2])
 diagram: conjugate_beam(beam)
-without: [Macaulay bracket kept when negative, divisor left out in the second integration]
+without:
+  - Macaulay bracket kept when negative
+  - divisor left out in integrating the moment
+  - divisor left out in the second integration
 steps:
   I1: {is: 2 * I2, unit: mm**4}
-  EI1: {is: 'flexural_rigidity(E, I1)', symbol: EI_1, find: Flexural rigidity of AB}
-  EI2: {is: 'flexural_rigidity(E, I2)', symbol: EI_2, find: Flexural rigidity of BC}
+  EI1: {is: 'flexural_rigidity(E, I1)', symbol: 'EI_{1}', find: Flexural rigidity of AB}
+  EI2: {is: 'flexural_rigidity(E, I2)', symbol: 'EI_{2}', find: Flexural rigidity of BC}
   beam: cantilever(l1 + l2, [point_load(W, l1 + l2)], stepped_rigidity([l1, l2], [EI1, EI2]))
   slope_C:
     is: abs(slope(beam, l1 + l2))

@@ -19,7 +19,7 @@ question: >
   from A. Take $E = {{ E }}$ and $I = {{ I }}$. Use the moment-area method.
 figure: beam_figure(beam, points=[point_at(x, 'B')])
 diagram: beam_diagrams(beam, show=['curvature', 'deflection'], points=[point_at(x, 'B')])
-without: [Macaulay bracket kept when negative]
+without: [Macaulay bracket kept when negative, divisor left out in integrating the moment]
 steps:
   EI: flexural_rigidity(E, I)
   beam: cantilever(l, [point_load(W, l)], EI, letters='AC')

@@ -23,7 +23,7 @@ without: [point load treated as spread along the beam]
 steps:
   beam: cantilever(l, [point_load(W1, a1), uniform_load(w, x1, x2), point_load(W2, l)])
   V_max:
-    is: shear(beam, 0)
+    is: abs(shear(beam, 0))
     say: Every load acts downward, so the shear force is greatest at the wall.
     ask: the greatest shear force
     unit: kN

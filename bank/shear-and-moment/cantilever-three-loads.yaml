@@ -21,14 +21,14 @@ without: [point load treated as spread along the beam]
 steps:
   beam: cantilever(l, [point_load(W1, a1), point_load(W2, a2), point_load(W3, l)])
   V_max:
-    is: shear(beam, 0)
+    is: abs(shear(beam, 0))
     say: Every load acts downward, so the shear force is greatest at the wall.
     ask: the greatest shear force
     unit: kN
     objective: false   # a sum of the three loads is too slight to set alone
     example: 9
   V_between_W1_W2:
-    is: shear(beam, (a1 + a2) / 2)
+    is: abs(shear(beam, (a1 + a2) / 2))
     ask: the size of the shear force between C and D
     unit: kN
     example: 7

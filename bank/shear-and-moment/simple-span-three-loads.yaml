@@ -31,6 +31,9 @@ steps:
     ask: the reaction at A
     unit: kN
     example: 5.125
+    mistakes:
+      lever arm of the middle load taken only to the next load: right - W2 * (l - a3) / l
+      reaction's lever arm taken only to the last load: right * l / a3
   R_B:
     is: W1 + W2 + W3 - R_A
     ask: the reaction at B
