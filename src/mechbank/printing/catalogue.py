@@ -62,7 +62,7 @@ def catalogue_of(
         title=title,
         cards=cards,
         listing=Markup(listing),
-        fonts={style: _web_font(name, characters) for style, name in {**TEXT, "maths": MATHS}.items()},
+        fonts={style: _web_font(name, characters) for style, name in (*TEXT.items(), ("maths", MATHS))},
     )
     return page, [*map(str, unreadable), *(f"{card.entry.id}: {card.fault}" for card in cards if card.fault)]
 

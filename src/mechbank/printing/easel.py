@@ -43,7 +43,7 @@ class Easel:
         return {method.__name__: _each_time(method) for method in offered}
 
     def rich(self, text: str, width: float = USUAL_LINE) -> Markup:
-        """Text that WeasyPrint lays out, in any font. `width`, in ems, is where a displayed equation breaks."""
+        """Text that WeasyPrint lays out, in any font. A displayed equation breaks at `width` ems."""
         html = ""
         for paragraph in paragraphs(str(text)):
             html += '<div class="gap"></div>' if html else ""

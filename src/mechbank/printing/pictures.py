@@ -1,6 +1,7 @@
 """What we paint ourselves: maths, figures and stamps. WeasyPrint places each as if it were an image."""
 
 from functools import lru_cache
+from itertools import groupby
 from typing import Any, NamedTuple
 
 from mechbank.figures.drawing import Drawing, Path
@@ -58,19 +59,22 @@ def drawing_picture(drawing: Drawing) -> Picture:
             ]
         )
     )
-    paths = " ".join(map(_path, drawing.paths))
+    pens = groupby(drawing.paths, lambda path: (path.width, path.dash, path.fill))
+    paths = " ".join(f"{_pen(*pen)} {' '.join(map(_path, these))}" for pen, these in pens)
     operators = f"q 1 0 0 -1 0 0 cm 1 j {paths} Q ".encode() + labels.operators
     return Picture(Ink(operators, labels.glyphs), drawing.width, 0.0, drawing.height, PIXELS_PER_POINT)
 
 
+def _pen(width: float, dash: tuple[float, ...], fill: float | None) -> str:
+    return f"{width:g} w[{' '.join(f'{one:.2f}' for one in dash)}]0 d {fill or 0:.2f} g"
+
+
 def _path(path: Path) -> str:
+    """A tenth of a point is finer than a printer's dot, and figures are most of a paper's bytes."""
     filled = path.fill is not None
-    steps = [f"{path.width:g} w[{' '.join(f'{dash:.2f}' for dash in path.dash)}]0 d"]
-    if filled:
-        steps.append(f"{path.fill:.2f} g")
-    steps.append(f"{path.start[0]:.2f} {path.start[1]:.2f} m")
+    steps = [f"{path.start[0]:.1f} {path.start[1]:.1f} m"]
     steps += [
-        ("%.2f %.2f l" if len(segment) == 2 else "%.2f %.2f %.2f %.2f %.2f %.2f c") % segment
+        ("%.1f %.1f l" if len(segment) == 2 else "%.1f %.1f %.1f %.1f %.1f %.1f c") % segment
         for segment in path.segments
     ]
     if path.closed:

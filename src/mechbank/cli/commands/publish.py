@@ -79,7 +79,8 @@ def practice(
         seed = secrets.token_hex(3)
         warn(f"Seed: {seed}")
     if not ids:
-        entries = [entry for one in topic or [None] for entry in opened.select(one, type)]
+        by_topic = (entry for one in topic or () for entry in opened.select(one, type))
+        entries = list(by_topic) if topic else opened.select(None, type)
         if not entries:
             raise InputError("has no such items", "'mechbank list' shows what there is", opened.path)
         ids = pick(entries, count or USUAL_QUESTIONS, seed)
