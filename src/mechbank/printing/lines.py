@@ -42,7 +42,7 @@ def options_box(options: Sequence[str], width: float) -> Box | None:
 def pairs_box(pairs: Sequence[tuple[str, str]], columns: int, width: float) -> Box:
     """Bold labels, each with its plain text, in rows. A text that is too long is made smaller."""
     indent = max(text_box(label, 1.0, "bold").width for label, _ in pairs) + 0.45
-    room = max(width / columns - indent - 0.4, 1.0)
+    room = max(width / columns - indent - 0.7, 1.0)
     cells = [
         gather([(0.0, 0.0, text_box(f"{label} ", 1.0, "bold")), (indent, 0.0, fitted_text(text, room))])
         for label, text in pairs

@@ -15,6 +15,7 @@ from mechbank.problems.template import Template
 from mechbank.problems.variant import Answer, Option, RubricPoint, Variant
 from mechbank.problems.working import solution_of
 
+_NEAR_THE_KEY = 0.05
 _UNITS_IN_WORDS = {
     "°": "in degrees",
     "%": "as a percentage",
@@ -137,7 +138,11 @@ def key_of(variant: Variant, part: Part) -> Key:
             quantity_text(value, answer.unit, figures) for value in (answer.value, *answer.also)
         )
         band = _band(answer)
-        slips = [f"{quantity_text(slip.value, answer.unit)} ({slip.mistake})" for slip in answer.slips]
+        slips = [
+            f"{quantity_text(slip.value, answer.unit)} ({slip.mistake})"
+            for slip in answer.slips
+            if not _might_be_marked_right(slip.value, answer)
+        ]
     return Key(
         part.label,
         part.letter,
@@ -149,6 +154,15 @@ def key_of(variant: Variant, part: Part) -> Key:
         tuple(slips),
         answer,
         part.rubric,
+    )
+
+
+def _might_be_marked_right(value: float, answer: Answer) -> bool:
+    share = 0.0 if answer.whole else max(answer.tolerance or 0.0, _NEAR_THE_KEY)
+    return any(
+        abs(value - right if answer.sign else abs(value) - abs(right))
+        <= max(share * abs(right), answer.absolute)
+        for right in (answer.value, *answer.also)
     )
 
 

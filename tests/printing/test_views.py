@@ -1,0 +1,20 @@
+from mechbank.papers.sitting import Part
+from mechbank.printing.views import key_of
+from mechbank.problems.variant import Answer, Slip, Variant
+
+
+def key(**about):
+    answer = Answer("P", 100.0, "kN", "the load", **about)
+    return key_of(Variant("1A01", "A", "", {}, (answer,)), Part("Q1a", "a", "number", 2, "P"))
+
+
+def test_a_slip_that_would_be_marked_right_is_not_listed():
+    slips = Slip("rounded", 101), Slip("sign", -100), Slip("shortcut", 90.5), Slip("halved", 50)
+    assert key(slips=slips, also=(90.0,)).slips == ("50\u00a0kN (halved)",)
+    assert key(slips=slips[1:2], sign="tension positive").slips == ("−100\u00a0kN (sign)",)
+
+
+def test_a_band_of_the_answers_own_is_stated():
+    assert key().band == ""
+    assert key(whole=True).band == "Exactly"
+    assert key(tolerance=0.05, absolute=0.5).band == "Within 5% or 0.5\u00a0kN"
