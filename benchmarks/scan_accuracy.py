@@ -23,7 +23,9 @@ from mechbank.scanning.ledger import Finding
 from mechbank.scanning.reading import Issued, read_page
 from mechbank.scanning.sheets import write_answer_sheets
 
-MOST_TO_REVIEW = {"scans": 0.01, "photographs": 0.03}
+MOST_TO_REVIEW = {"grey scans": 0.01, "photographs": 0.03}
+SOURCES = (*MOST_TO_REVIEW, "black and white")
+"""A scan in black and white sends its blanks to review, so it has no such limit."""
 
 
 @dataclass
@@ -38,11 +40,13 @@ class Tally:
 
     def add(self, page: SimulatedPage, finding: Finding, seconds: float) -> None:
         """All the answers on a page that was not read count as sent to review."""
-        source = "photographs" if page.conditions.photograph else "scans"
+        source = page.conditions.source
         self.pages.update([source, finding.status])
         self.seconds[source] += seconds
         for label, meant in page.meant.items():
-            groups = [source, *page.conditions.names(), page.hand.tool, page.hand.style, meant.event]
+            groups = [source]
+            if source in MOST_TO_REVIEW:
+                groups += [*page.conditions.names(), page.hand.tool, page.hand.style, meant.event]
             self.answers.update(groups)
             reading = finding.readings.get(label)
             if reading is None or reading.doubt:
@@ -92,15 +96,15 @@ def measure(sheets: int, seed: int, jobs: int | None = 1) -> Tally:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
-    parser.add_argument("--sheets", type=int, default=600)
+    parser.add_argument("--sheets", type=int, default=700)
     parser.add_argument("--seed", type=int, default=100)
     parser.add_argument("--jobs", type=int)
     options = parser.parse_args()
     tally = measure(options.sheets, options.seed, options.jobs)
     print(f"{'':16}{'Answers':>8}{'To review':>18}")
-    for group in (*MOST_TO_REVIEW, *sorted(tally.answers.keys() - MOST_TO_REVIEW.keys())):
+    for group in (*SOURCES, *sorted(tally.answers.keys() - set(SOURCES))):
         print(f"{group:16}{tally.answers[group]:8}{tally.reviewed[group]:10}{tally.share(group):8.2%}")
-    pages = sum(tally.pages[source] for source in MOST_TO_REVIEW)
+    pages = sum(tally.pages[source] for source in SOURCES)
     print(f"Pages not read: {pages - tally.pages['read']} of {pages}")
     for source, seconds in tally.seconds.items():
         print(f"CPU for a page of {source}: {seconds / tally.pages[source]:.3f} s")

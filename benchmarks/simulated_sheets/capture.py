@@ -40,11 +40,16 @@ class Conditions:
         """Pixels to a millimetre at which to draw the paper."""
         return 12 if self.dpi > 230 else 8
 
+    @property
+    def source(self) -> str:
+        if self.photograph:
+            return "photographs"
+        return "black and white" if self.black_and_white else "grey scans"
+
     def names(self) -> list[str]:
         flags = {
             "shrunk to fit": self.shrink < 1,
             "photocopied": self.photocopied,
-            "black and white": self.black_and_white,
             "show-through": self.two_sided,
             f"{self.dpi} dpi": not self.photograph,
         }

@@ -42,7 +42,7 @@ def fill_page(page: Page, student: Writer, examiner: Writer, student_id: str) ->
                 continue
             text, symbols = _answer(kind, field, student_id, chance)
             event = str(chance.choice([*EVENTS, "plain"], p=[*EVENTS.values(), 1 - sum(EVENTS.values())]))
-            if event == "withdrawn" and kind in ("number", "id"):
+            if event == "withdrawn" and kind == "id":
                 event = "changed"
             writer = examiner if kind == "marks" else student
             fill_field(writer, block, field, symbols, event, boxes=writes_in_boxes or event == "not bubbled")

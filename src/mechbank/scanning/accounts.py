@@ -52,8 +52,17 @@ def account(ledger: Ledger, collation: Collation) -> list[Line]:
 
 
 def _sheet_lines(sheet: Sheet) -> Iterator[Line]:
-    unmarked = not any(sheet.cells.values())
-    status = "unmarked" if unmarked else "read" if sheet.student else "unowned"
+    # The examiner's marks do not count, so that a sheet whose pencil did not show is noticed.
+    examiners = {
+        label
+        for page in sheet.pages
+        for block in page.blocks
+        if block.panel.kind == "marks"
+        for label in block.labels
+    }
+    own = [cell for label, cell in sheet.cells.items() if label not in examiners]
+    unmarked = not any(own or sheet.cells.values())
+    status = "unowned" if not (sheet.student or sheet.spare) else "unmarked" if unmarked else "read"
     for page, scans in sorted(sheet.scans.items()):
         for place, scan in enumerate(scans):
             if place and not sheet.spare:

@@ -44,7 +44,8 @@ class Blank:
         layers = [
             cv2.GaussianBlur(layer, (0, 0), blur * SCALE) for layer in self._layers() for blur in _BLURS
         ]
-        self.layers = np.stack([*layers, np.ones(self.shape, np.float32)])
+        self.layers = np.stack(layers)
+        self.hairlines = np.clip(self.layers[-1] * 4, 0, 1)
 
         self.zones = np.zeros(self.shape, bool)
         """Where answers go."""
@@ -59,7 +60,10 @@ class Blank:
         """Where answers go, but for the boxes for handwriting and what spills from them."""
         for box in frames(panel)[1:]:
             self.open_paper[pixels(box, -1, -1.2)] = False
-        self.sample = np.flatnonzero(self.open_paper)[::7]
+        self.sample = np.flatnonzero(self.open_paper)[::11]
+        sampled = self.layers.reshape(len(layers), -1)[:, self.sample]
+        self.sampled_layers = np.vstack([sampled, np.ones(len(self.sample))])
+        """With a last row for the level of the paper."""
 
         self.inner = self._disc(panel.radius - 0.15)
         self.surround = self._disc(panel.radius + 0.9)

@@ -39,6 +39,7 @@ class Sheet:
 
     student: str
     paper: Paper
+    pages: tuple[Page, ...]
     scans: dict[int, list[Scan]] = field(default_factory=lambda: defaultdict(list))
     cells: dict[str, str] = field(default_factory=dict)
     missing: list[int] = field(default_factory=list)
@@ -75,7 +76,7 @@ class Collation:
                 self.ignored.append(scan)
                 continue
             key = paper.code, student, "" if student or spare else scan.id
-            sheet = sheets.setdefault(key, Sheet(student, paper, spare=spare))
+            sheet = sheets.setdefault(key, Sheet(student, paper, pages_of(self._sitting, paper), spare=spare))
             # A page that could not be read still shows that the student was there.
             sheet.scans[scan.finding.page] += [scan] if read else []
         order = {code: place for place, code in enumerate(papers)}
@@ -97,7 +98,7 @@ class Collation:
         parts = {
             part.label: (item, part) for _, item, part in self._sitting.versions[sheet.paper.version].parts()
         }
-        for page in () if sheet.spare else pages_of(self._sitting, sheet.paper):
+        for page in () if sheet.spare else sheet.pages:
             if not (scans := sheet.scans.get(page.number)):
                 # A written part with no mark is pending, which needs no doubt.
                 self._missing(

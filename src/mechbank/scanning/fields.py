@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from itertools import islice
 
 from mechbank._support.numerals import MINUS
-from mechbank.scanning.habits import UNCLEAR, Habit, Kind, Pick, pick
+from mechbank.scanning.habits import UNCLEAR, Habit, Pick, pick
 from mechbank.scanning.layout import Block
 from mechbank.scanning.ledger import UNSEEN, Reading
 from mechbank.scanning.lifting import Lifted
 from mechbank.scanning.measuring import Spot, loose_writing, spots_of, written_area
-from mechbank.scanning.panels import FRACTIONS, POINT, Field, PanelKind
+from mechbank.scanning.panels import FRACTIONS, POINT, PanelKind
 
 _LEAST_SHARPNESS = 0.2
 _MOST_NOISE = 0.08
@@ -19,6 +19,8 @@ _LEAST_SHARE_SEEN = 0.92
 _HANDWRITING = 0.55
 """Square millimetres in a box: less than a minus sign, and more than a speck."""
 _MOST_LOOSE_WRITING = 1.5
+_SPECK_INK = 0.04
+_VANISHING = "it looks blank, but black and white can lose pencil, so look at the sheet itself"
 _NUMBER = re.compile(r"([+−_])_*(\d+\.?\d*|\.\d+)_*(?:([+−_])(\d)|__)")
 
 
@@ -29,28 +31,45 @@ class _Panel:
     groups: list[list[Spot]]
 
 
-def read_fields(blocks: Sequence[Block], lifts: Sequence[Lifted]) -> dict[str, Reading]:
+def read_fields(
+    blocks: Sequence[Block], lifts: Sequence[Lifted], *, black_and_white: bool
+) -> dict[str, Reading]:
     """By label. The student and the examiner each have their own way of marking a bubble."""
     panels = []
     for block, lifted in zip(blocks, lifts, strict=True):
         spots = iter(spots_of(lifted))
-        panels.append(
-            _Panel(block, lifted, [list(islice(spots, len(g.bubbles))) for g in block.panel.groups])
-        )
+        groups = [list(islice(spots, len(group.bubbles))) for group in block.panel.groups]
+        panels.append(_Panel(block, lifted, groups))
     readings: dict[str, Reading] = {}
     for examiners in (False, True):
         own = [panel for panel in panels if (panel.block.panel.kind == "marks") == examiners]
         habit = Habit.of([group for panel in own for group in panel.groups])
+        unsure = _may_have_vanished(own, habit) if black_and_white and not examiners else ()
         for panel in own:
-            readings.update(zip(panel.block.labels, _read_panel(panel, habit), strict=True))
+            blank = Reading("", _VANISHING if panel.block.panel.kind in unsure else "")
+            for label, reading in zip(panel.block.labels, _read_panel(panel, habit), strict=True):
+                readings[label] = reading if any(reading) else blank
     return readings
+
+
+def _may_have_vanished(panels: Sequence[_Panel], habit: Habit) -> tuple[PanelKind, ...]:
+    """The kinds of answer that are not to be taken as blank, on a page scanned in black and white.
+
+    One light mark can be lost from any page. A whole number is lost only where other marks nearly were.
+    """
+    darkest = (max(group, key=lambda spot: spot.ink) for panel in panels for group in panel.groups)
+    inks = [spot.ink for spot in darkest if spot.ink > _SPECK_INK]
+    weak = sum(ink < max(0.4 * habit.ink, 0.13) for ink in inks)
+    if weak >= max(2, 0.08 * len(inks)):
+        return "choice", "number"
+    return ("choice",) if inks else ()
 
 
 def _read_panel(panel: _Panel, habit: Habit) -> Iterator[Reading]:
     lifted, layout = panel.lifted, panel.block.panel
     kinds = [[habit.kind_of(spot, lifted.noise) for spot in group] for group in panel.groups]
     every_kind = (kind for group in kinds for kind in group)
-    marked = [place for place, kind in enumerate(every_kind) if kind in ("mark", "struck")]
+    marked = [place for place, kind in enumerate(every_kind) if kind not in ("empty", "slip", "trace")]
     level = max(0.35 * habit.darkness, 0.08 + 2 * lifted.noise)
     legible = lifted.sharpness > _LEAST_SHARPNESS and lifted.noise < _MOST_NOISE
     # A panel that was placed one row out would show all its other rings.
@@ -61,31 +80,34 @@ def _read_panel(panel: _Panel, habit: Habit) -> Iterator[Reading]:
         if not legible or not all(spot.seen for spots, _ in own for spot in spots):
             yield Reading("", UNSEEN)
             continue
-        picks = [pick(spots, their_kinds, habit) for spots, their_kinds in own]
+        areas = [written_area(lifted, group.box, level) if group.box else None for group in field.groups]
+        picks = [
+            pick(*group, expected=(area or 0) > _HANDWRITING) for group, area in zip(own, areas, strict=True)
+        ]
         symbols = [
             "" if one.place is None else group.bubbles[one.place].symbol
             for group, one in zip(field.groups, picks, strict=True)
         ]
-        doubt = _doubt(picks, [kind for _, their_kinds in own for kind in their_kinds], loose)
-        doubt = doubt or _boxes_disagree(lifted, field, symbols, level)
+        doubt = _doubt(picks, areas, loose) or _boxes_disagree(areas, symbols)
         yield Reading("", doubt) if doubt else spell(layout.kind, symbols)
 
 
-def _doubt(picks: Sequence[Pick], kinds: Sequence[Kind], loose: float) -> str:
+def _doubt(picks: Sequence[Pick], areas: Sequence[float | None], loose: float) -> str:
     if reason := next((one.doubt for one in picks if one.doubt), ""):
         return reason
-    if "dot" in kinds and "mark" not in kinds:
+    # In a column with no mark, a slip may be a slight one, unless the boxes show that none was meant.
+    boxes_used = any(area and area > _HANDWRITING for area in areas)
+    if any(
+        one.slip > _SPECK_INK and not (boxes_used and area is not None)
+        for one, area in zip(picks, areas, strict=True)
+    ):
         return UNCLEAR
     return "there is writing outside the bubbles" if loose > _MOST_LOOSE_WRITING else ""
 
 
-def _boxes_disagree(lifted: Lifted, field: Field, symbols: Sequence[str], level: float) -> str:
+def _boxes_disagree(areas: Sequence[float | None], symbols: Sequence[str]) -> str:
     """Handwriting is not read, but where it is must agree with where the marks are."""
-    boxes = [
-        (written_area(lifted, group.box, level), symbol)
-        for group, symbol in zip(field.groups, symbols, strict=True)
-        if group.box
-    ]
+    boxes = [(area, symbol) for area, symbol in zip(areas, symbols, strict=True) if area is not None]
     if any(area > _HANDWRITING and not symbol for area, symbol in boxes):
         return "a box is written in, with no bubble filled under it"
     if any(area > _HANDWRITING for area, _ in boxes) and any(

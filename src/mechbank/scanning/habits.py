@@ -7,8 +7,9 @@ from typing import Literal, NamedTuple
 
 from mechbank.scanning.measuring import Spot
 
-Kind = Literal["empty", "dot", "trace", "odd", "mark", "struck"]
-"""A trace is much fainter than a mark. An odd one is as dark, but too small, too large or out of place."""
+Kind = Literal["empty", "slip", "trace", "slight", "heavy", "mark", "struck"]
+"""A slip is a dot or a thin line. A trace is much fainter than a mark. A slight one is as dark, but
+small or out of place, and a heavy one is more than the writer's usual tick or cross. A struck one has a large cross through it."""
 
 FAINT = "a mark is faint or rubbed out"
 DOUBLE = "more than one bubble is marked"
@@ -17,7 +18,8 @@ UNCLEAR = "a mark is unclear"
 
 _LEAST_INK = 0.02
 _LEAST_DARKNESS = 0.09
-_DOT_SPREAD = 0.5
+_DOT_LENGTH = 0.42
+_LINE_BREADTH = 0.26
 _ENOUGH_FOR_A_HABIT = 4
 _SOLID = 0.62
 """A filled bubble's ink is at least this share of its darkness; a tick's or a cross's is less."""
@@ -27,26 +29,26 @@ _RESIDUE = 0.35
 
 @dataclass(frozen=True, slots=True)
 class Habit:
-    """How one person marks a bubble."""
+    """How one person marks a bubble: the middle value over their marks."""
 
-    ink: float
-    darkness: float
-    arms: float
-    known: bool
+    ink: float = 0.3
+    darkness: float = 0.5
+    breadth: float = 0.5
+    arms: float = 0
+    known: bool = False
     """Whether there were enough marks to tell."""
 
     @classmethod
     def of(cls, groups: Sequence[Sequence[Spot]]) -> "Habit":
         darkest = (max(group, key=lambda spot: spot.ink) for group in groups)
         marks = [
-            one for one in darkest if one.ink > 0.05 and one.darkness > 0.18 and one.spread > _DOT_SPREAD
+            one for one in darkest if one.ink > 0.05 and one.darkness > 0.18 and one.length > _DOT_LENGTH
         ]
         if not marks:
-            return cls(0.3, 0.5, 0, known=False)
-        ink, darkness, arms = (
-            median(getattr(one, name) for one in marks) for name in ("ink", "darkness", "arms")
-        )
-        return cls(ink, darkness, arms, known=len(marks) >= _ENOUGH_FOR_A_HABIT)
+            return cls()
+        columns = zip(*((one.ink, one.darkness, one.breadth, one.arms) for one in marks), strict=True)
+        ink, darkness, breadth, arms = map(median, columns)
+        return cls(ink, darkness, breadth, arms, known=len(marks) >= _ENOUGH_FOR_A_HABIT)
 
     @property
     def fills(self) -> bool:
@@ -55,20 +57,27 @@ class Habit:
     def kind_of(self, spot: Spot, noise: float) -> Kind:
         if spot.ink < _LEAST_INK + noise / 2 or spot.darkness < _LEAST_DARKNESS + noise:
             return "empty"
-        if spot.spread < _DOT_SPREAD and spot.ink < 0.35 * self.ink:
-            return "dot"
-        solid = spot.ink > _SOLID * spot.darkness
+        dot = spot.length < _DOT_LENGTH
+        # A line is a mark only from somebody who marks with lines.
+        line = spot.breadth < (min(_LINE_BREADTH, 0.7 * self.breadth) if self.known else _LINE_BREADTH)
+        if (dot or (line and self.fills)) and spot.ink < 0.35 * self.ink:
+            return "slip"
         # With few marks to go by, a lone smudge would be its own standard.
-        least = 0.22 if self.known else 0.45 if solid else 0.33
+        least = (0.28 if self.known else 0.45) * (1 if _is_solid(spot) else 0.7)
         if spot.darkness < max(least, 0.6 * self.darkness):
             return "trace"
-        if spot.arms >= 3 and (self.fills or solid):
+        if spot.arms >= 3 and (self.fills or _is_solid(spot)):
             return "struck"
-        usual = max(0.06, (0.3 if self.fills else 0.5) * self.ink) < spot.ink
-        usual &= self.fills or (
-            spot.ink < 1.7 * self.ink and (spot.arms < 3 or self.arms >= 2 <= self.known + 1)
-        )
-        return "mark" if usual and spot.off_centre < 0.55 and spot.spread > _DOT_SPREAD else "odd"
+        if not self.fills and self._may_be_cancelled(spot):
+            return "heavy"
+        small = spot.ink < max(0.06, (0.2 if self.fills else 0.45) * self.ink)
+        return "slight" if dot or line or small or spot.off_centre > 0.62 else "mark"
+
+    def _may_be_cancelled(self, spot: Spot) -> bool:
+        """A tick or a cross that has been crossed out is heavier, or reaches further, than the rest."""
+        if spot.arms < 3 or (self.known and self.arms >= 3):
+            return spot.ink > 1.8 * self.ink
+        return not self.known or spot.arms == 4 or spot.ink > 1.2 * self.ink
 
 
 class Pick(NamedTuple):
@@ -76,28 +85,32 @@ class Pick(NamedTuple):
 
     place: int | None
     doubt: str = ""
+    slip: float = 0.0
+    """Where there is no mark, the ink of the heaviest slip."""
 
 
-def pick(spots: Sequence[Spot], kinds: Sequence[Kind], habit: Habit) -> Pick:
+def pick(spots: Sequence[Spot], kinds: Sequence[Kind], *, expected: bool = False) -> Pick:
+    """A mark is `expected` under a box that is written in, and there a slight one will do."""
+    if expected and "mark" not in kinds:
+        kinds = ["mark" if kind == "slight" else kind for kind in kinds]
     marks = [place for place, kind in enumerate(kinds) if kind == "mark"]
     if len(marks) > 1:
         return Pick(None, DOUBLE)
     if not marks:
-        reasons = {"struck": STRUCK, "odd": UNCLEAR, "trace": FAINT}
-        return Pick(None, next((reason for kind, reason in reasons.items() if kind in kinds), ""))
+        reasons = {"struck": STRUCK, "heavy": UNCLEAR, "slight": UNCLEAR, "trace": FAINT}
+        slip = max((spot.ink for spot, kind in zip(spots, kinds, strict=True) if kind == "slip"), default=0)
+        return Pick(None, next((reason for kind, reason in reasons.items() if kind in kinds), ""), slip)
     mark = spots[marks[0]]
     for spot, kind in zip(spots, kinds, strict=True):
-        if kind == "struck" and not (habit.known and habit.fills and _is_change(spot, mark)):
+        # The change that the sheet asks for: a large cross through one bubble, and another plainly filled.
+        if kind == "struck" and not (_is_solid(mark) and mark.arms <= 1 and _is_solid(spot)):
             return Pick(None, STRUCK)
-        if kind == "odd":
+        if kind in ("slight", "heavy") or (kind == "slip" and spot.ink > 0.5 * mark.ink):
             return Pick(None, DOUBLE)
         if kind == "trace" and (spot.darkness > _RESIDUE * mark.darkness or spot.ink > _RESIDUE * mark.ink):
             return Pick(None, FAINT)
     return Pick(marks[0])
 
 
-def _is_change(struck: Spot, mark: Spot) -> bool:
-    """Whether this is just what the sheet asks for: two filled bubbles, one with a large cross through it."""
-    return (
-        struck.arms == 4 and mark.arms <= 1 and all(one.ink > _SOLID * one.darkness for one in (struck, mark))
-    )
+def _is_solid(spot: Spot) -> bool:
+    return spot.ink > _SOLID * spot.darkness

@@ -65,9 +65,8 @@ def without_streaks(grey: Grey) -> Grey:
     """Mend the thin lines that dust on a scanner's glass draws from one end of a page to the other."""
     for axis in (0, 1):
         lines = grey.swapaxes(0, axis)
-        samples = np.sort(lines[:: max(1, len(lines) // 100)], axis=0)
         # Nothing that we print runs through the margins too.
-        paper = samples[-1 - len(samples) // 25]
+        paper = lines[:: max(1, len(lines) // 100)].max(axis=0)
         around = cv2.medianBlur(paper[None], 9)[0]
         streaks = np.flatnonzero(paper < 0.9 * around)
         sound = np.flatnonzero(paper >= 0.9 * around)

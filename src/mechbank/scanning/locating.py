@@ -36,7 +36,7 @@ def _covariance(first: Points, second: Points, waves: Sequence[tuple[float, floa
 
 @dataclass(frozen=True, slots=True)
 class PageMap:
-    """Call it with points of the page in millimetres, for their places in pixels."""
+    """Call it with rows and columns of points on the page, in millimetres, for their places in pixels."""
 
     homography: Points
     anchors: Points
@@ -44,9 +44,13 @@ class PageMap:
     black: float
     """How much darker than the paper the printed squares are, from 0 to 1."""
 
-    def __call__(self, points: Points) -> Points:
-        flat = cv2.perspectiveTransform(points[None], self.homography)[0]
-        return np.asarray(flat + _covariance(points, self.anchors, _BENDS) @ self.weights)
+    def __call__(self, grid: Points) -> Points:
+        places = np.asarray(cv2.perspectiveTransform(grid, self.homography), float)
+        across, down = grid[0, :, :1] - self.anchors[:, 0], grid[:, 0, 1:] - self.anchors[:, 1]
+        for size, reach in _BENDS:
+            by_column, by_row = (np.exp(-(away**2) / (2 * reach**2)) for away in (across, down))
+            places += size**2 * by_column @ (by_row[..., None] * self.weights)
+        return places
 
 
 def locate(grey: Grey, page: Page, sightings: Sequence[Sighting]) -> PageMap | None:

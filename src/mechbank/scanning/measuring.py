@@ -30,10 +30,11 @@ class Spot(NamedTuple):
     ink: float
     """Mean darkness, with the middle counting most."""
     darkness: float
-    spread: float
-    """In millimetres: how far the writing lies from its own centre."""
+    length: float
+    breadth: float
+    """Its standard deviations, in millimetres, along its longer and its shorter axis."""
     off_centre: float
-    """In radii: how far that centre is from the bubble's."""
+    """In radii: how far its centre is from the bubble's."""
     arms: int
     """How many of the four diagonals have a thin line running well out of the bubble."""
     seen: bool
@@ -42,6 +43,7 @@ class Spot(NamedTuple):
 @dataclass(frozen=True, slots=True)
 class _Probes:
     offsets: NDArray[np.float64]
+    products: NDArray[np.float64]
     weights: NDArray[np.float64]
     circles: NDArray[np.intp]
 
@@ -55,7 +57,8 @@ def _probes(blank: Blank) -> _Probes:
     angles = (np.arange(72) + 0.5) * 2 * np.pi / 72
     circle = np.c_[np.cos(angles), np.sin(angles)] * SCALE
     circles = np.stack([blank.indices(circle * (radius + beyond)) for beyond in _ARM_REACH], axis=1)
-    return _Probes(offsets, weights / weights.sum(), circles)
+    products = (offsets[:, None] * offsets[..., None]).reshape(-1, 4)
+    return _Probes(offsets, products, weights / weights.sum(), circles)
 
 
 def spots_of(lifted: Lifted) -> list[Spot]:
@@ -66,10 +69,11 @@ def spots_of(lifted: Lifted) -> list[Spot]:
     darkness = np.sort(inside)[:, -inside.shape[1] // _DARKEST_SHARE :].mean(axis=1)
     ink = np.where(inside > darkness[:, None] / 4, inside, 0) @ probes.weights
 
-    written = inside >= inside.max(axis=1, keepdims=True) / 2
+    written = inside >= 0.38 * darkness[:, None]
     shares = written / written.sum(axis=1, keepdims=True)
     centres = shares @ probes.offsets
-    spread = np.sqrt(abs(shares @ (probes.offsets**2).sum(axis=1) - (centres**2).sum(axis=1)))
+    squares = (shares @ probes.products).reshape(-1, 2, 2) - centres[:, None] * centres[..., None]
+    breadth, length = np.sqrt(abs(np.linalg.eigvalsh(squares))).T
     off_centre = np.hypot(*centres.T) / blank.panel.radius
 
     # By bubble, circle, quadrant and angle. Near the axes are the neighbouring bubbles, which are left out.
@@ -77,7 +81,7 @@ def spots_of(lifted: Lifted) -> list[Spot]:
         ..., 3:-3
     ]
     arms = (crossed.any(axis=3).all(axis=1) & (crossed[:, -1].mean(axis=2) < 0.7)).sum(axis=1)
-    columns = (ink, darkness, spread, off_centre, arms, lifted.ring_seen)
+    columns = (ink, darkness, length, breadth, off_centre, arms, lifted.ring_seen)
     return [Spot(*row) for row in zip(*(column.tolist() for column in columns), strict=True)]
 
 

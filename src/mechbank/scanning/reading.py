@@ -81,7 +81,8 @@ def read_page(issued: Issued, path: Path, index: int) -> Result:
         grey = softened(grey)
     if not (page_map := locate(grey, page, sightings)):
         return _unread(grey, Finding("unreadable", "too few of its black squares show", paper, page.number))
-    readings = read_fields(page.blocks, [lift(grey, page_map, block) for block in page.blocks])
+    lifts = [lift(grey, page_map, block, black_and_white=black_and_white) for block in page.blocks]
+    readings = read_fields(page.blocks, lifts, black_and_white=black_and_white)
     finding = Finding("read", "", paper, page.number, readings, black_and_white)
     return Result(finding, _jpeg(_straightened(grey, page_map)))
 
@@ -111,10 +112,8 @@ def _straightened(grey: Grey, page_map: PageMap) -> Grey:
     columns, rows = (
         np.arange(_PICTURE_CELL / 2, side + 1, _PICTURE_CELL) for side in (PAGE_WIDTH, PAGE_HEIGHT)
     )
-    side = _PICTURE_CELL * PICTURE_SCALE
-    return resampled(
-        grey, page_map, np.dstack(np.meshgrid(columns, rows)), (len(rows) * side, len(columns) * side)
-    )
+    places = page_map(np.dstack(np.meshgrid(columns, rows)))
+    return resampled(grey, places, _PICTURE_CELL * PICTURE_SCALE)
 
 
 def _jpeg(grey: Grey) -> bytes:
