@@ -24,7 +24,6 @@ steps:
   w_allow:
     is: cantilever_uniform_load_for_deflection(y_allow, l, E * I)
     say: The free end drops by $wl^4/(8EI)$. Set this equal to the limit.
-    symbol: w
     ask: the greatest load per unit length that the bar may carry
     unit: kN/m
     example: 6.4512

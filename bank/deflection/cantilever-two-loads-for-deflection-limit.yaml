@@ -16,15 +16,18 @@ question: >
   A light cantilever AB, {{ l }} long and built in at A, carries a load $W$ at the middle of its length and a load $2W$ at
   the free end B. No point of it may deflect by more than {{ y_allow }}. Take $E = {{ E }}$ and $I = {{ I }}$.
 figure: beam_figure(cantilever(l, [point_load(label(W_max, 'W'), l / 2), point_load(label(2 * W_max, '2W'), l)]))
-diagram: beam_diagrams(beam, values='numbers')
+diagram: >
+  beam_diagrams(cantilever(l, [point_load(label(W_max, 'W'), a), point_load(label(2 * W_max, '2W'), l)], EI),
+  values='numbers')
 steps:
   EI: flexural_rigidity(E, I)
   W_0:
     is: 1 kN
     find: Trial load
     say: The deflection is greatest at B, and is proportional to $W$. Find it for a trial load, then scale.
+  a: {is: l / 2, find: Distance of the inner load from the wall}
   y_1:
-    is: cantilever_inner_point_deflection(W_0, l / 2, l, EI)
+    is: cantilever_inner_point_deflection(W_0, a, l, EI)
     find: Deflection of B from the load at mid-length
     unit: mm
   y_2:
@@ -41,4 +44,3 @@ steps:
     example: 12
     mistakes:
       one load left out: W_0 * y_allow / y_2
-  beam: cantilever(l, [point_load(W_max, l / 2), point_load(2 * W_max, l)], EI)

@@ -10,7 +10,7 @@ written: >
   the differential equation of its deflected shape, and say how the slope and deflection of a simply supported beam are
   found from it.
 rubric:
-  - {marks: 1, point: 'A sketch of an element of the bent axis, with $\tan\theta = dy/dx$, so that $\theta = dy/dx$ when small.'}
+  - {marks: 1, point: 'The bent axis has $\tan\theta = dy/dx$, so $\theta = dy/dx$ when small.'}
   - {marks: 1.5, point: 'The element is an arc, $ds = R\,d\theta$, and $ds \approx dx$.'}
   - {marks: 1.5, point: 'Hence $1/R = d\theta/dx = d^2y/dx^2$.'}
   - {marks: 1.5, point: 'Simple bending gives $1/R = M/(EI)$, so $EI\,d^2y/dx^2 = M$.'}

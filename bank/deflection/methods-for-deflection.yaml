@@ -2,6 +2,7 @@ id: 1B10
 title: Methods that give slope and deflection
 type: B
 note: The tutorial ticks Macaulay's method alone, but all three methods serve.
+gives_away: [1B09, 1C01]
 cases:
   which methods serve:
     question: >

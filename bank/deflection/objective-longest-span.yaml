@@ -13,12 +13,11 @@ question: >
   A simply supported beam of flexural rigidity {{ EI }} is to carry {{ w }}, its own weight included, over its whole
   span. It may sag by no more than {{ y_allow }}.
 figure: beam_figure(beam)
-diagram: beam_diagrams(beam)
+diagram: beam_diagrams(beam, values='numbers')
 steps:
   l_max:
     is: span_from_uniform_test(w, EI, 1, y_allow)
     say: The sag at mid-span is $5wl^4/(384EI)$. Set this equal to the limit.
-    symbol: l
     ask: the longest span that may be used
     find: Longest span
     unit: m

@@ -23,7 +23,7 @@ steps:
       by $c$ times this, which must be $n$ times the drop of the middle, $Wl^3/(48EI)$.
   length_ratio:
     is: 1 + 2 * c / l
-    symbol: L/l
+    symbol: k
     ask: the ratio of the beam's overall length to the distance between its supports
     find: Overall length over span
     example: 1.66667

@@ -25,7 +25,6 @@ steps:
   w_allow:
     is: span_uniform_load_for_moment(M, l)
     say: The moment is greatest at mid-span, where it is $wl^2/8$.
-    symbol: w
     ask: the load per unit length
     unit: kN/m
     example: 3.55556

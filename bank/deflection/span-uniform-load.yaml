@@ -25,9 +25,13 @@ steps:
     find: Greatest slope, at the supports
     unit: rad
     example: 0.0533333
+    mistakes:
+      length raised to the power for a deflection: right * l / (1 m)
   y_max:
     is: span_uniform_deflection(w, l, EI)
     ask: the greatest deflection
     find: Greatest deflection, at mid-span
     unit: mm
     example: 133.333
+    mistakes:
+      total load put for the load per metre: right * l / (1 m)

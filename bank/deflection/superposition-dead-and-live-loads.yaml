@@ -27,7 +27,8 @@ diagram: beam_diagrams(beam, values='numbers')
 without: [load per metre taken as the total load]
 steps:
   EI: flexural_rigidity(E, I)
-  beam: simply_supported(l, [uniform_load(w, 0, l), point_load(W_dead + W_live, a), point_load(W_dead + W_live, l - a)], EI)
+  W: W_dead + W_live
+  beam: simply_supported(l, [uniform_load(w, 0, l), point_load(W, a), point_load(W, l - a)], EI)
   y_udl:
     is: span_uniform_deflection(w, l, EI)
     symbol: y_1

@@ -21,7 +21,9 @@ question: >
 figure: >
   beam_figure(cantilever(l, [point_load(label(n * W_allow, n, 'W'), a), point_load(label(W_allow, 'W'), l)]),
   section=tube(D, t=t))
-diagram: beam_diagrams(beam, values='numbers')
+diagram: >
+  beam_diagrams(cantilever(l, [point_load(label(n * W_allow, n, 'W'), a), point_load(label(W_allow, 'W'), l)], E * I),
+  values='numbers')
 steps:
   d: tube_bore(D, t)
   I: tube_second_moment(D, d)
@@ -37,7 +39,6 @@ steps:
       one load left out: M / l
       inner load's distance measured from the free end: M / (l + n * (l - a))
       inner load taken to act at the free end: M / (l + n * l)
-  beam: cantilever(l, [point_load(n * W_allow, a), point_load(W_allow, l)], E * I)
   y_1:
     is: cantilever_point_deflection(W_allow, l, E * I)
     find: Deflection of B from the load at B

@@ -7,11 +7,11 @@ choice:
   pattern: <moment> the bending moment, and <section> the section's second moment of area
   slots:
     moment:
-      right: directly proportional to
+      right: proportional to
       wrong: [independent of, inversely proportional to, proportional to the square of]
     section:
       right: inversely proportional to
-      wrong: [independent of, directly proportional to, inversely proportional to the square of]
+      wrong: [independent of, proportional to, inversely proportional to the square of]
 explanation: >
   The deflection comes from integrating the curvature, $M/(EI)$, twice. So it depends on both: it grows in proportion to
   the moment, and falls in proportion as $I$ rises.

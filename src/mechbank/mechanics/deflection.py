@@ -1,8 +1,8 @@
 """Slopes and deflections of the standard beams, in closed form.
 
-Each beam is uniform and elastic, its slopes are small, and shear deformation is neglected. Slopes (in radians)
-and deflections are magnitudes. `W` is a point load and `w` a load per unit length. Places are measured from
-the wall of a cantilever, or from a support of a simple span.
+Each beam is uniform and elastic, its slopes are small, and shear deformation is neglected. Slopes (in
+radians) and deflections are magnitudes. `W` is a point load and `w` a load per unit length. Places are
+measured from the wall of a cantilever, or from a support of a simple span.
 """
 
 from mechbank.mechanics._formula import formula
@@ -262,7 +262,7 @@ def span_pair_deflection(W: float, a: float, l: float, EI: float) -> float:
 )
 def moment_at_stress_limit(sigma: float, I: float, h: float) -> float:
     """The moment that brings the outer fibres of a symmetric section, `h` deep, to the stress `sigma`."""
-    return sigma * I / (h / 2)
+    return 2 * sigma * I / h
 
 
 @formula(
