@@ -1,6 +1,6 @@
 """How often the class report points at an honest, even class, and how often it finds a copier.
 
-    python -m benchmarks.false_alarms [--classes 200] [BLUEPRINT:STUDENTS[:VERSIONS]]...
+    python -m benchmarks.false_alarms [--classes 100] [BLUEPRINT:STUDENTS[:VERSIONS]]...
 
 Each sitting is set once, and then sat by many simulated classes.
 """
@@ -45,7 +45,7 @@ def measure(sitting, classes):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("sittings", nargs="*", default=SITTINGS)
-    parser.add_argument("--classes", type=int, default=200)
+    parser.add_argument("--classes", type=int, default=100)
     parser.add_argument("--bank", type=Path)
     options = parser.parse_args()
     print(

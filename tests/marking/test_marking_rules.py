@@ -84,6 +84,15 @@ def test_mistakes_are_named(room_with):
         assert words in first["reason"]
 
 
+def test_a_mistake_that_an_earlier_answer_rules_out_is_named_last(room_with):
+    beam = BEAM.replace("unit: MPa}", "unit: MPa, mistakes: {shape factor used: right / 1.5}}")
+    found = marked(room_with, [("20", "66.7"), ("", "66.7")], beam=beam)
+    assert [one["mistake"] for _, one in found] == [
+        "shape factor used",
+        "ends taken as fixed; shape factor used",
+    ]
+
+
 def test_degrees_for_radians_is_a_slip_of_units(room_with):
     beam = BEAM.replace(
         "{is: M / Z, ask: the stress, unit: MPa}", "{is: 0.04 * l / l, ask: it, unit: degree}"

@@ -7,8 +7,9 @@ paper that matches most heavily is set against the exact distribution of that we
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
-from functools import cache, reduce
+from functools import lru_cache, reduce
 
 import numpy as np
 from numpy.typing import NDArray
@@ -21,6 +22,7 @@ from mechbank.papers.sitting import Sitting
 from mechbank.problems import sampling
 from mechbank.problems.chance import Chance
 from mechbank.problems.steps import Unsolvable
+from mechbank.problems.template import Template
 
 FALSE_ALARMS = 0.01
 """At most this share of honest classes is meant to have anybody listed."""
@@ -73,18 +75,18 @@ class _Keys:
                     self.letters[part.part.label, variant.key_letter][place] = True
                 elif part.part.kind == "number":
                     self.numbers[part.name][place] = abs(variant.answer(part.part.answer).value)
-        self.drawn = cache(self._drawn)
 
-    def _drawn(self, item: str, answer: str) -> NDArray[np.float64]:
-        template, sizes = template_of(self.sitting, item), []
-        for number in range(REFERENCE_PAPERS - self.count):
-            try:
-                sizes.append(
-                    abs(sampling.sample(template, Chance("reference", str(number)))[1].number(answer))
-                )
-            except (InputError, Unsolvable):
-                sizes.append(math.nan)
-        return np.array(sizes)
+
+@lru_cache(maxsize=256)
+def _reference_keys(template: Template, count: int) -> dict[str, NDArray[np.float64]]:
+    """The size of each asked answer, on papers that nobody sat."""
+    sizes = {name: np.full(count, np.nan) for name in template.asked}
+    for number in range(count):
+        with suppress(InputError, Unsolvable):
+            _, solved = sampling.sample(template, Chance("reference", str(number)))
+            for name in template.asked:
+                sizes[name][number] = abs(solved.number(name))
+    return sizes
 
 
 def likenesses(sitting: Sitting, marked: Sequence[MarkedScript]) -> list[Likeness]:
@@ -152,7 +154,10 @@ def _odds(clue: _Clue, matches: Counts, keys: _Keys) -> NDArray[np.float64]:
         likely = max(1 / len(first.item.variant.options), float(matches.mean()) if keys.count >= 50 else 0.0)
         return np.array([1 - likely, likely])
     if keys.count < REFERENCE_PAPERS and matches.any():
-        item = first.item.variant.item
-        drawn = np.array([_matches(part, keys.drawn(item, part.part.answer)) for part in clue.parts])
-        matches = np.concatenate([matches, drawn.sum(axis=0)])
+        # A template that an upgrade has broken leaves only the papers at hand, which errs towards silence.
+        with suppress(InputError, KeyError):
+            template = template_of(keys.sitting, first.item.variant.item)
+            drawn = _reference_keys(template, REFERENCE_PAPERS - keys.count)
+            more = np.array([_matches(part, drawn[part.part.answer]) for part in clue.parts])
+            matches = np.concatenate([matches, more.sum(axis=0)])
     return np.bincount(matches) / len(matches)

@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Collection
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -37,19 +38,24 @@ def is_named(mistake: str) -> bool:
     return mistake not in (WRONG_SIGN, SLIP_OF_UNITS, POWER_OF_TEN)
 
 
-def diagnose(value: float, answer: Answer, tolerance: float) -> Diagnosis:
-    """What would have given `value` in place of the key, if anything that we know of would."""
+def diagnose(value: float, answer: Answer, tolerance: float, avoided: Collection[str] = ()) -> Diagnosis:
+    """What would have given `value` in place of the key, if anything that we know of would.
+
+    The `avoided` mistakes would have spoilt an earlier answer that was right, so they are a last resort.
+    """
 
     def near(target: float) -> bool:
         gap = value - target if answer.sign else abs(value) - abs(target)
         return abs(gap) <= tolerance * abs(target)
 
     named = sorted((abs(abs(value) - abs(s.value)), s.mistake) for s in answer.slips if near(s.value))
-    if value and named:
+    likely = [(gap, name) for gap, name in named if name not in avoided]
+    if value and (named := likely or named):
         # Mistakes that land on one value cannot be told apart, so all of the nearest are named.
         nearest = named[0][0] + 1e-6 * abs(value)
         names = tuple(dict.fromkeys(in_words(name) for gap, name in named if gap <= nearest))
-        return Diagnosis(names, f"This value comes from a known mistake: {', or '.join(names)}.")
+        said = "comes from a known mistake" if likely else "matches a known mistake, not made earlier"
+        return Diagnosis(names, f"This value {said}: {', or '.join(names)}.")
     if not value or not answer.value or not math.isfinite(value):
         return Diagnosis()
     if any(near(-right) for right in (answer.value, *answer.also)):

@@ -94,18 +94,24 @@ class PartMarker:
         elif judged.verdict != "review":
             outcome.marks = 0.0
         if judged.verdict == "wrong":
-            outcome = self._carried(variant, part, text, earlier, outcome) or self._named(answer, outcome)
+            outcome = self._carried(variant, part, text, earlier, outcome) or self._named(
+                variant, answer, earlier, outcome
+            )
         if outcome.marks and answer.unit and not judged.unit_typed and self.rules.missing_unit_penalty:
             lost = outcome.marks * self.rules.missing_unit_penalty
             outcome.marks -= lost
             outcome.reason = f"{outcome.reason} No unit was given, which costs {plain_number(lost)}.".strip()
         return outcome
 
-    def _named(self, answer: Answer, wrong: Outcome) -> Outcome:
+    def _named(
+        self, variant: Variant, answer: Answer, earlier: Mapping[str, Earlier], wrong: Outcome
+    ) -> Outcome:
         if not wrong.values:
             wrong.mistakes = (SLIP_OF_UNITS,)
         elif len(wrong.values) == 1:
-            wrong.mistakes, reason = diagnose(wrong.values[0], answer, self._tolerance(answer))
+            right = [name for name, one in earlier.items() if one.outcome.verdict == "correct"]
+            avoided = {slip.mistake for name in right for slip in variant.answer(name).slips}
+            wrong.mistakes, reason = diagnose(wrong.values[0], answer, self._tolerance(answer), avoided)
             wrong.reason = reason or wrong.reason
         return wrong
 

@@ -98,7 +98,11 @@ def regrade(
         after = adjusted(issued, before, drop=drop or (), credit=credit or (), restore=restore or ())
         made: list[Correction] = []
         if ids or not (drop or credit or restore):
-            made, warnings = regrading.corrections(issued, open_bank(bank), ids or ())
+            opened = open_bank(bank)
+            made, warnings = regrading.corrections(issued, opened, ids or ())
+            print(
+                f"Items solved again from {opened.path}: {len(made) or 'none, as none has been corrected'}."
+            )
             for warning in warnings:
                 warn(warning)
         sitting = regrading.corrected(issued, made)
