@@ -4,10 +4,10 @@
 is neglected, which suits a wall of up to about d/20.
 """
 
-from collections.abc import Callable, Mapping
 from math import pi
 
 from mechbank.mechanics._formula import formula
+from mechbank.mechanics._scaling import scaling
 
 _EXCHANGED = "hoop and longitudinal formulas exchanged"
 _RADIUS = "radius put in a stress formula that takes the diameter"
@@ -30,38 +30,31 @@ _SPHERE = {
 }
 
 
-def _scaling(factors: Mapping[str, float], power: int = 1) -> dict[str, Callable[[float], float]]:
-    def times(factor: float) -> Callable[[float], float]:
-        return lambda right: right * factor
-
-    return {name: times(factor**power) for name, factor in factors.items()}
-
-
-@formula("Hoop stress", mistakes=_scaling(_HOOP))
+@formula("Hoop stress", mistakes=scaling(_HOOP))
 def thin_hoop_stress(p: float, d: float, t: float) -> float:
     """Round the circumference of a cylinder."""
     return p * d / (2 * t)
 
 
-@formula("Longitudinal stress", mistakes=_scaling(_LONGITUDINAL))
+@formula("Longitudinal stress", mistakes=scaling(_LONGITUDINAL))
 def thin_longitudinal_stress(p: float, d: float, t: float) -> float:
     """Along a cylinder with closed ends."""
     return p * d / (4 * t)
 
 
-@formula("Stress in the sphere's wall", mistakes=_scaling(_SPHERE))
+@formula("Stress in the sphere's wall", mistakes=scaling(_SPHERE))
 def thin_sphere_stress(p: float, d: float, t: float) -> float:
     """The same in every direction."""
     return p * d / (4 * t)
 
 
-@formula("Wall thickness", mistakes=_scaling(_HOOP))
+@formula("Wall thickness", mistakes=scaling(_HOOP))
 def thin_cylinder_wall(p: float, d: float, sigma: float) -> float:
     """The wall that has a hoop stress `sigma`."""
     return p * d / (2 * sigma)
 
 
-@formula("Pressure, from the hoop stress", mistakes=_scaling(_HOOP, -1))
+@formula("Pressure, from the hoop stress", mistakes=scaling(_HOOP, -1))
 def thin_hoop_pressure(sigma: float, d: float, t: float) -> float:
     """The pressure that gives a hoop stress `sigma`."""
     return 2 * t * sigma / d
@@ -76,7 +69,7 @@ def thin_longitudinal_pressure(sigma: float, d: float, t: float) -> float:
     return 4 * t * sigma / d
 
 
-@formula("Pressure", mistakes=_scaling(_SPHERE, -1))
+@formula("Pressure", mistakes=scaling(_SPHERE, -1))
 def thin_sphere_pressure(sigma: float, d: float, t: float) -> float:
     """The pressure that gives a sphere a stress `sigma`."""
     return 4 * t * sigma / d
@@ -211,13 +204,13 @@ _THIRDS = {
 }
 
 
-@formula("Volumetric strain", mistakes=_scaling(_THIRDS))
+@formula("Volumetric strain", mistakes=scaling(_THIRDS))
 def sphere_volumetric_strain(epsilon: float) -> float:
     """Of a sphere's capacity, from its small hoop strain."""
     return 3 * epsilon
 
 
-@formula("Hoop strain", mistakes=_scaling(_THIRDS, -1))
+@formula("Hoop strain", mistakes=scaling(_THIRDS, -1))
 def sphere_strain_from_volume(dV: float, V: float) -> float:
     """When a capacity `V` grows by `dV`."""
     return dV / (3 * V)
