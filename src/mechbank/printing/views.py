@@ -21,7 +21,7 @@ _UNITS_IN_WORDS = {
     "%": "as a percentage",
     "rad": "in radians",
     "radian": "in radians",
-    "inch": "in inches",
+    "in": "in inches",
 }
 
 
