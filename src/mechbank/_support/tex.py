@@ -100,7 +100,7 @@ def kinds_in(nodes: tuple[Node, ...]) -> list[Kind]:
     return kinds
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=512)
 def parse_tex(tex: str) -> Group:
     if len(tex) > MAX_LENGTH:
         raise InputError(

@@ -12,7 +12,7 @@ import uharfbuzz as hb
 from jinja2 import Environment
 from markupsafe import Markup
 
-from mechbank._support.richtext import to_html, to_plain
+from mechbank._support.richtext import paragraphs, to_html, to_plain
 from mechbank._support.workers import Failure, run_all
 from mechbank.figures.drawing import Drawing
 from mechbank.figures.svg import to_svg
@@ -116,7 +116,8 @@ def _passage(
     def markup(piece: Styled) -> str:
         if piece.text == NEW_LINE:
             return "<div></div>"
-        inside = " " * piece.text.startswith(" ") + to_html(piece.text) + " " * piece.text[-1:].isspace()
+        body = '<div class="gap"></div>'.join(map(to_html, paragraphs(piece.text)))
+        inside = " " * piece.text.startswith(" ") + body + " " * piece.text[-1:].isspace()
         return inside if piece.slant == "upright" else f'<span class="{piece.slant}">{inside}</span>'
 
     margins = {"marks": html.escape(marks), "label": markup(styled_pieces(label)[0])}

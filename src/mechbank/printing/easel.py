@@ -151,7 +151,7 @@ def _inline_pictures(before: str, tex: str, after: str) -> list[tuple[Picture, s
     ]
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=512)
 def _passage_pictures(pieces: tuple[Styled, ...], setting: Setting) -> list[Picture]:
     return list(map(box_picture, passage_boxes(pieces, setting)))
 

@@ -50,12 +50,12 @@ def require_glyphs(text: str) -> None:
         )
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=512)
 def whole_formula(tex: str, display: bool) -> Box:
     return joined(_pieces(tex, Style(display)))
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=1024)
 def inline_formula(tex: str) -> tuple[tuple[Box, str], ...]:
     """The formula in pieces, between which a line of prose may end, each with its plain text."""
     pieces = _pieces(tex, Style(False))
@@ -71,7 +71,7 @@ def inline_formula(tex: str) -> tuple[tuple[Box, str], ...]:
     return tuple((joined(chunk), plain_text(Group(tuple(one.node for one in chunk)))) for chunk in chunks)
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=256)
 def displayed_formula(tex: str, width: float) -> Box:
     """Later lines start under the first = sign. The box is wider than `width` only if it cannot be broken."""
     pieces = _pieces(tex, Style(True))

@@ -14,7 +14,7 @@ _BETWEEN_COLUMNS = 1.0
 _BETWEEN_ROWS = 0.4
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=1024)
 def line_box(text: str) -> Box:
     """A formula that stands alone gets full-sized fractions."""
     pieces = runs(" ".join(paragraphs(text)))

@@ -49,7 +49,7 @@ def stamp_picture(resource: str, width: float) -> Picture:
     return Picture(Ink(f"{resource} Do".encode(), {}), width, STAMP_HEIGHT)
 
 
-@lru_cache(maxsize=128)
+@lru_cache(maxsize=64)
 def drawing_picture(drawing: Drawing) -> Picture:
     labels = paint(
         gather(

@@ -116,7 +116,7 @@ def _paragraph(paragraph: str, slant: Slant, words: "_Words") -> Iterator[_Line]
             if stop := _PUNCTUATION.match(texts[index + 1]):
                 tex, texts[index + 1] = rf"{tex}\text{{{stop[0]}}}", texts[index + 1][1:]
             yield from words.finish(0.0)
-            yield _Line(_equation(tex, words.room), _ROUND_EQUATION)
+            yield _Line(_equation(tex, words.room), _ROUND_EQUATION + words.gap / 2)
             words.gap = _ROUND_EQUATION
 
 

@@ -21,6 +21,9 @@ __all__ = ["Printed", "missing_files", "print_sitting", "require_pango", "templa
 INCOMPLETE_FILE = STUDENTS / "incomplete.pdf"
 
 _LAYOUTS_WORTH_A_PROCESS = 6
+_LAYOUTS_WORTH_MORE_MEMORY = 60
+_MOST_PROCESSES_UNASKED = 5
+"""Each holds about 150 MB. These keep 50 papers under 500 MB, and 1,000 under 1 GB."""
 
 
 @dataclass
@@ -129,6 +132,8 @@ class _Run:
             for page, copies, paths in plans
         )
         processes = job_count(jobs, len(plans), _LAYOUTS_WORTH_A_PROCESS)
+        if jobs is None:
+            processes = min(processes, 2 + len(plans) // _LAYOUTS_WORTH_MORE_MEMORY, _MOST_PROCESSES_UNASKED)
         with self.progress("Printing", sum(len(paths) for _, _, paths in plans)) as advance:
             for job, result in run_all(print_job, tasks, processes):
                 if isinstance(result, Failure):
