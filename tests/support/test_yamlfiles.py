@@ -29,13 +29,14 @@ def test_an_alias_is_its_anchor():
         ("a: " + "[" * 50_000, "line 1"),
         ("a: 1\n---\nb: 2", "second document"),
         ("", "no settings"),
+        ("a: 1\nb:\u00a02", "line 2: a no-break space"),
         ("a: \x00", "not valid YAML"),
         ("#" * 300_000, "over the limit of 256 kB"),
     ],
-    ids=range(11),
+    ids=range(12),
 )
 def test_a_bad_file_is_refused_by_name(tmp_path, text, words):
-    (tmp_path / "bad.yaml").write_text(text)
+    (tmp_path / "bad.yaml").write_text(text, encoding="utf-8")
     with pytest.raises(InputError, match=r"bad\.yaml") as raised:
         read_yaml(tmp_path / "bad.yaml")
     assert words in str(raised.value)

@@ -31,6 +31,8 @@ def explain(error: ValidationError, model: type[BaseModel]) -> tuple[tuple[str |
         return location, f"'{key}' is not a setting here", suggest(key, known) + mend
     if fault["type"] == "missing":
         return location, f"'{key}' is missing", "Add it"
+    if fault["input"] is None:
+        return location, "this has no value", "Give it one, or remove it"
     if fault["type"] == "value_error":
         problem, _, mend = fault["msg"].removeprefix("Value error, ").partition(". ")
         return location, problem, mend or "Correct it"

@@ -28,6 +28,7 @@ Model = TypeVar("Model", bound="BaseModel")
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _INTEGER = re.compile(r"[-+]?(0|[1-9][0-9]{0,17})")
 _DECIMAL = re.compile(r"[-+]?((0|[1-9][0-9]{0,30})(\.[0-9]{1,30})?|\.[0-9]{1,30})([eE][-+]?[0-9]{1,2})?")
+_PASTED_SPACE = re.compile(r"^ *(-|\w+:)?\u00a0", re.MULTILINE)
 _WORDS = {"true": True, "True": True, "false": False, "False": False, "null": None, "~": None, "": None}
 
 
@@ -85,6 +86,10 @@ def read_yaml(path: Path) -> Document:
 
 
 def parse_yaml(text: str, file: str) -> Document:
+    if "\u00a0" in text and (pasted := _PASTED_SPACE.search(text)):
+        line = text.count("\n", 0, pasted.start()) + 1
+        problem = "a no-break space, as a word processor makes, stands where YAML needs a plain one"
+        raise InputError(problem, "Type the line's spaces again", file, f"line {line}")
     try:
         return _Builder(yaml.parse(text, Loader=_LOADER), file).document()
     except (yaml.YAMLError, UnicodeError) as error:

@@ -147,6 +147,8 @@ class Typesetter:
             case [value_node, step] if name in ("round_up", "round_down"):
                 rounded = ast.Call(ast.Name(name), [ast.BinOp(value_node, ast.Div(), step)], [])
                 return self._product([step, rounded])
+            case [ast.Call(ast.Name("sqrt"), [inner])] if name == "sqrt":
+                return Piece(rf"\sqrt[4]{{{self.piece(inner).tex}}}", Binding.POWER)
             case [only] if name in _WRAPPED:
                 return Piece(_WRAPPED[name] % self.piece(only).tex, Binding.POWER)
             case [only] if name in _OPERATORS:
