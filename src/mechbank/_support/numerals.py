@@ -2,6 +2,7 @@
 
 import math
 from decimal import ROUND_HALF_UP, Decimal
+from functools import lru_cache
 
 _SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 NO_BREAK = "\u00a0"
@@ -26,6 +27,7 @@ def _to_figures(value: float, figures: int) -> Decimal:
     return rounded.quantize(Decimal(1).scaleb(rounded.adjusted() - figures + 1))
 
 
+@lru_cache(maxsize=256)
 def round_figures(value: float, figures: int) -> float:
     return float(_to_figures(value, figures)) if math.isfinite(value) else value
 
