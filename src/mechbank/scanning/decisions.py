@@ -5,7 +5,7 @@ from pathlib import Path
 
 from mechbank._support.errors import InputError
 from mechbank.scanning.collating import BLANK, Doubt
-from mechbank.scanning.ledger import FORMAT, REVIEW_PAGE, Decision, Ledger
+from mechbank.scanning.ledger import FORMAT, Decision, Ledger
 from mechbank.tables.reading import read_table
 
 NUMBER = r"[+\-]?(\d{1,12}\.?\d{0,12}|\.\d{1,12})([eE][+\-]?\d{1,2})?"
@@ -33,7 +33,7 @@ def take_decisions(path: Path, ledger: Ledger, doubts: list[Doubt]) -> tuple[int
     try:
         table = read_table(path, required=("ref", "read_as"))
     except InputError as error:
-        mend = f"Give scans, or the file that {REVIEW_PAGE.as_posix()} saves. Typed answers go to 'mechbank grade'"
+        mend = "Give scans, or the file that the review page saves. Typed answers go to 'mechbank grade'"
         raise InputError(f"is not a file of decisions: {error.problem}", mend, path) from error
     by_address = {doubt.address: doubt for doubt in doubts}
     taken = 0

@@ -8,8 +8,8 @@ from typing import Literal, NamedTuple
 from mechbank.scanning.measuring import Spot
 
 Kind = Literal["empty", "slip", "trace", "slight", "heavy", "mark", "struck"]
-"""A slip is a dot or a thin line. A trace is much fainter than a mark. A slight one is as dark, but
-small or out of place, and a heavy one is more than the writer's usual tick or cross. A struck one has a large cross through it."""
+"""A slip is a dot or a thin line. A trace is much fainter than a mark. A slight one is as dark, but small or
+out of place. A heavy one is more than the writer's usual tick or cross. A struck one is crossed through."""
 
 FAINT = "a mark is faint or rubbed out"
 DOUBLE = "more than one bubble is marked"
@@ -63,7 +63,8 @@ class Habit:
         if (dot or (line and self.fills)) and spot.ink < 0.35 * self.ink:
             return "slip"
         # With few marks to go by, a lone smudge would be its own standard.
-        least = (0.28 if self.known else 0.45) * (1 if _is_solid(spot) else 0.7)
+        least = 0.28 if self.known else 0.45
+        least *= 0.7 if spot.ink < 0.43 * spot.darkness else 1  # A thin stroke comes out paler.
         if spot.darkness < max(least, 0.6 * self.darkness):
             return "trace"
         if spot.arms >= 3 and (self.fills or _is_solid(spot)):

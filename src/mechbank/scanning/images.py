@@ -4,6 +4,7 @@ import warnings
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
+from typing import NamedTuple
 
 import cv2
 import numpy as np
@@ -21,10 +22,17 @@ MOST_PICTURE_BYTES = 100_000_000
 """For a PNG or a JPEG. A PDF or a TIFF is read a page at a time, and may be of any size."""
 
 _FORMATS = ("JPEG", "PNG", "TIFF")
+_ONE_BIT_FILTERS = {"CCITTFaxDecode", "JBIG2Decode"}
 _LONG_SIDE = 3000
 _PDF_LONG_SIDE = 2340
 """200 dpi on A4."""
 _SCAN_AGAIN = "Scan it again as a PDF, TIFF, PNG or JPEG, at 150 to 300 dpi"
+
+
+class Picture(NamedTuple):
+    grey: Grey
+    black_and_white: bool
+    """Whether the scanner kept no greys."""
 
 
 def count_pages(path: Path) -> int:
@@ -40,7 +48,7 @@ def count_pages(path: Path) -> int:
     return pages
 
 
-def load_page(path: Path, index: int) -> Grey:
+def load_page(path: Path, index: int) -> Picture:
     with _refusing(path):
         return _pdf_page(path, index) if _is_pdf(path) else _picture_page(path, index)
 
@@ -49,8 +57,8 @@ def shrunk(grey: Grey, factor: float) -> Grey:
     return np.asarray(cv2.resize(grey, None, fx=factor, fy=factor, interpolation=cv2.INTER_AREA))
 
 
-def is_black_and_white(grey: Grey) -> bool:
-    """Whether the scanner kept no greys, but for the few that come of compression or resizing."""
+def _lacks_greys(grey: Grey) -> bool:
+    """But for the few that come of compression."""
     sample = grey[::5, ::5]
     greys = np.count_nonzero((sample > 24) & (sample < 232))
     return bool(greys < 0.2 * np.count_nonzero(sample <= 24))
@@ -121,21 +129,24 @@ def _count_frames(picture: Image.Image, path: Path) -> int:
     return MOST_PAGES + 1
 
 
-def _pdf_page(path: Path, index: int) -> Grey:
+def _pdf_page(path: Path, index: int) -> Picture:
     # Opened anew for each page, since PDFium keeps all that it has read until a document is closed.
     with closing(pdfium.PdfDocument(path)) as document:
         page = document[index]
-        sizes = [part.get_px_size() for part in page.get_objects([pdfium.raw.FPDF_PAGEOBJ_IMAGE])]
+        images = list(page.get_objects([pdfium.raw.FPDF_PAGEOBJ_IMAGE]))
+        sizes = [image.get_px_size() for image in images]
         if any(width * height > MOST_PIXELS for width, height in sizes):
             raise _oversized(path)
         # A page that is one picture is drawn pixel for pixel, which is both quicker and sharper.
         own_side = max(sizes[0]) if len(sizes) == 1 else 0
         side = own_side if 1600 <= own_side <= 3600 else _PDF_LONG_SIDE
         bitmap = page.render(scale=(side - 0.01) / max(page.get_size()), grayscale=True)
-        return np.array(bitmap.to_numpy(), np.uint8).reshape(bitmap.height, bitmap.width)
+        grey = np.array(bitmap.to_numpy(), np.uint8).reshape(bitmap.height, bitmap.width)
+        one_bit = bool(images) and all(_ONE_BIT_FILTERS.intersection(one.get_filters()) for one in images)
+        return Picture(grey, one_bit or _lacks_greys(grey))
 
 
-def _picture_page(path: Path, index: int) -> Grey:
+def _picture_page(path: Path, index: int) -> Picture:
     with Image.open(path, formats=_FORMATS) as picture:
         picture.seek(index)
         if picture.width * picture.height > MOST_PIXELS:
@@ -143,7 +154,8 @@ def _picture_page(path: Path, index: int) -> Grey:
         picture.draft("L", (picture.width * _LONG_SIDE // max(picture.size) or 1, 1))
         grey = _as_grey(picture)
     # The page's code says which way up it is, so a photograph's orientation tag does not matter.
-    return shrunk(grey, 0.5 ** int(np.log2(max(grey.shape) / 2000))) if max(grey.shape) > 4500 else grey
+    halvings = int(np.log2(max(grey.shape) / 2000)) if max(grey.shape) > 4500 else 0
+    return Picture(shrunk(grey, 0.5**halvings) if halvings else grey, _lacks_greys(grey))
 
 
 def _as_grey(picture: Image.Image) -> Grey:
@@ -151,6 +163,8 @@ def _as_grey(picture: Image.Image) -> Grey:
         return np.asarray(np.asarray(picture) >> 8, np.uint8)
     if not picture.has_transparency_data:
         return np.asarray(picture.convert("L"))
-    grey, alpha = picture.convert("RGBA").convert("LA").split()
+    if "A" not in picture.getbands():
+        picture = picture.convert("RGBA")
+    grey, alpha = picture.convert("L"), picture.getchannel("A")
     grey.paste(255, mask=ImageOps.invert(alpha))
     return np.asarray(grey)

@@ -10,7 +10,7 @@ import numpy as np
 from mechbank.papers.sitting import Sitting
 from mechbank.scanning.fields import read_fields
 from mechbank.scanning.finding import Sighting, find_codes, is_empty
-from mechbank.scanning.images import Grey, is_black_and_white, load_page, shrunk, softened, without_streaks
+from mechbank.scanning.images import Grey, load_page, shrunk, softened, without_streaks
 from mechbank.scanning.layout import LAYOUT, PAGE_HEIGHT, PAGE_WIDTH, Entry, Page, entries_of, lay_out
 from mechbank.scanning.ledger import Finding
 from mechbank.scanning.lifting import lift, resampled
@@ -65,7 +65,8 @@ class Result(NamedTuple):
 
 def read_page(issued: Issued, path: Path, index: int) -> Result:
     cv2.setNumThreads(1)  # Pages are already spread over the cores.
-    grey = without_streaks(load_page(path, index))
+    grey, black_and_white = load_page(path, index)
+    grey = without_streaks(grey)
     sightings = find_codes(grey)
     if not sightings:
         if is_empty(grey):
@@ -77,7 +78,7 @@ def read_page(issued: Issued, path: Path, index: int) -> Result:
     if not (page := issued.page(code)):
         return _unread(grey, Finding("foreign", _whose(issued, code)))
     paper = issued.sheets[code.paper].paper
-    if black_and_white := is_black_and_white(grey):
+    if black_and_white:
         grey = softened(grey)
     if not (page_map := locate(grey, page, sightings)):
         return _unread(grey, Finding("unreadable", "too few of its black squares show", paper, page.number))
