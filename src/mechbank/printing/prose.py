@@ -19,7 +19,7 @@ _BETWEEN_PARAGRAPHS = 0.35
 _ROUND_EQUATION = 0.2
 _EQUATION_INDENT = 1.2
 _LEAST_BLOCK, _MOST_BLOCK = 9.0, 24.0
-_MARKS_COLUMN = 5.0
+_MARKS_COLUMN = 5.8
 _LEAST_ROOM = 4.0
 _SPACE = 0.25
 _WORD = re.compile(r"[^ ]+ *| +")
@@ -58,7 +58,7 @@ def styled_pieces(text: Passage) -> tuple[Styled, ...]:
 
 def passage_boxes(pieces: tuple[Styled, ...], setting: Setting) -> list[Box]:
     """Blocks to stand one under another, between which a page may end. Each hangs below its origin."""
-    column = max(_MARKS_COLUMN, text_box(setting.marks).width + 0.5) if setting.marks else 0.0
+    column = max(_MARKS_COLUMN, text_box(setting.marks).width + 1.0) if setting.marks else 0.0
     room = max(setting.width - setting.indent - column, _LEAST_ROOM)
     lines = list(_lines(pieces, room)) or [_Line(Box(0.0))]
     lines[0] = _Line(_with_margins(lines[0].box, setting))

@@ -111,38 +111,44 @@ class _Run:
         return [BUNDLES / path.name for path in (self.folder / BUNDLES).glob("[0-9]*.pdf")]
 
     def print_documents(self, papers: list[Paper], solutions: dict[Path, Paper], jobs: int | None) -> None:
-        from mechbank.printing.documents import Job, excerpt, print_job
-
         by_version: dict[str, list[Paper]] = {}
         for paper in papers:
             by_version.setdefault(paper.version, []).append(paper)
-        plans = [("paper.html", copies, list(map(_file_of, copies))) for copies in by_version.values()]
-        plans += [("solutions.html", [one], [path]) for path, one in solutions.items() if self.lacks(path)]
-        if not plans:
-            return
-        shared = _is_shared(self.sitting)
+        copies = [{_file_of(paper): paper for paper in these} for these in by_version.values()]
+        worked = [{path: paper} for path, paper in solutions.items() if self.lacks(path)]
+        if total := len(papers) + len(worked):
+            with self.progress("Printing", total) as advance:
+                self._print("paper.html", copies, jobs, advance)
+                self._print("solutions.html", worked, jobs, advance)
+
+    def _print(
+        self, page: str, layouts: list[dict[Path, Paper]], jobs: int | None, advance: Callable[[], None]
+    ) -> None:
+        from mechbank.printing.documents import Job, excerpt, print_job
+
         tasks = (
             Job(
                 page,
-                excerpt(self.sitting, copies),
-                tuple(self.folder / one for one in paths),
+                excerpt(self.sitting, list(files.values())),
+                tuple(self.folder / path for path in files),
                 self.templates,
-                shared,
+                _is_shared(self.sitting),
             )
-            for page, copies, paths in plans
+            for files in layouts
         )
-        processes = job_count(jobs, len(plans), _LAYOUTS_WORTH_A_PROCESS)
+        processes = job_count(jobs, len(layouts), _LAYOUTS_WORTH_A_PROCESS)
         if jobs is None:
-            processes = min(processes, 2 + len(plans) // _LAYOUTS_WORTH_MORE_MEMORY, _MOST_PROCESSES_UNASKED)
-        with self.progress("Printing", sum(len(paths) for _, _, paths in plans)) as advance:
-            for job, result in run_all(print_job, tasks, processes):
-                if isinstance(result, Failure):
-                    unwritten = [path for path in job.targets if not path.is_file()] or job.targets
-                    self.failed.setdefault(result.reason, []).extend(unwritten)
-                else:
-                    self.unprintable.update(result)
-                for _ in job.targets:
-                    advance()
+            processes = min(
+                processes, 2 + len(layouts) // _LAYOUTS_WORTH_MORE_MEMORY, _MOST_PROCESSES_UNASKED
+            )
+        for job, result in run_all(print_job, tasks, processes):
+            if isinstance(result, Failure):
+                unwritten = [path for path in job.targets if not path.is_file()] or job.targets
+                self.failed.setdefault(result.reason, []).extend(unwritten)
+            else:
+                self.unprintable.update(result)
+            for _ in job.targets:
+                advance()
 
     def print_key(self) -> None:
         from mechbank.printing.documents import key_plate
