@@ -44,7 +44,9 @@ def test_example_has_the_reference_givens_and_no_others_that_vary(item):
             assert given[name].value == expected
         else:
             number, _, unit = str(expected).partition(" ")
-            assert converted(given[name].value, given[name].unit, unit) == pytest.approx(float(number), rel=1e-8)
+            assert converted(given[name].value, given[name].unit, unit) == pytest.approx(
+                float(number), rel=1e-8
+            )
     assert {name for name, domain in template.given.items() if len(domain.values) > 1} <= set(item["given"])
 
 
@@ -64,7 +66,9 @@ def test_example_gives_the_reference_answers(item):
         else:
             assert not answer.also
             if answer.ask:
-                assert pytest.approx(expected["also"], rel=2e-4) in [slip.value * scale for slip in answer.slips]
+                assert pytest.approx(expected["also"], rel=2e-4) in [
+                    slip.value * scale for slip in answer.slips
+                ]
 
 
 @each([item for item in NUMERICAL if any("printed" in answer for answer in item["answers"].values())])

@@ -21,7 +21,11 @@ FORMULAS: dict[str, Formula] = {}
 
 
 def formula(
-    finds: str, *, mistakes: Alternatives | None = None, also: Alternatives | None = None, general: bool = False
+    finds: str,
+    *,
+    mistakes: Alternatives | None = None,
+    also: Alternatives | None = None,
+    general: bool = False,
 ) -> Callable[[Function], Function]:
     """Offer a function to templates, and return it unchanged.
 
