@@ -1,4 +1,4 @@
-"""Speed and memory against their limits. Run `scripts/benchmark [WORK...]`; it exits 1 if a limit is missed."""
+"""Speed and memory against their limits. `scripts/benchmark [WORK...]` exits 1 if a limit is missed."""
 
 import argparse
 import sys

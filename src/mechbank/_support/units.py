@@ -60,7 +60,7 @@ def unit_of(spelling: str) -> Unit:
         zero = registry().Quantity(0.0, spelling).to_base_units()
     except Exception as error:  # Pint raises several unrelated kinds.
         raise unknown from error
-    powers = dict(one.dimensionality)
+    powers: dict[str, Any] = dict(one.dimensionality)
     length, mass, time, heat = (
         float(powers.pop(f"[{name}]", 0)) for name in ("length", "mass", "time", "temperature")
     )

@@ -130,7 +130,7 @@ class _Builder:
         return Document(self.file, found[0], self.lines)
 
     def refuse(self, event: Any, problem: str, mend: str) -> InputError:
-        return InputError(problem, mend, self.file, f"line {event.start_mark.line + 1}")
+        return InputError(problem, mend, self.file, f"line {_line_of(event)}")
 
     def grow(self, event: Any, values: int, characters: int, depth: int) -> None:
         self.values += values
@@ -143,7 +143,7 @@ class _Builder:
             raise self.refuse(event, f"is over the limit of {limit}, with aliases expanded", "Shorten it")
 
     def build(self, event: Any, location: Location) -> Any:
-        self.lines.setdefault(location, event.start_mark.line + 1)
+        self.lines.setdefault(location, _line_of(event))
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
                 raise self.refuse(
@@ -181,9 +181,13 @@ class _Builder:
             if key.value in mapping:
                 first = self.lines[(*location, key.value)]
                 raise self.refuse(key, f"'{key.value}' is repeated from line {first}", "Rename or remove one")
-            self.lines[(*location, key.value)] = key.start_mark.line + 1
+            self.lines[(*location, key.value)] = _line_of(key)
             mapping[key.value] = self.build(next(self.events), (*location, key.value))
         return mapping
+
+
+def _line_of(event: Any) -> int:
+    return int(event.start_mark.line) + 1
 
 
 def _plain_scalar(text: str) -> Any:

@@ -49,7 +49,7 @@ def _leaf(sketch: Sketch, left: float, right: float, top: Callable[[float], floa
 
 
 def _plates(n: Size, b: Size, t: Size) -> Words:
-    heading = named(n, "{} plate" if is_given(n) and n == 1 else "{} plates")
+    heading = named(n, "{} plate" if is_given(n) and float(n) == 1 else "{} plates")
     return _strip(heading or (Words() if b is None and t is None else wording("plates")), b, t)
 
 
