@@ -12,6 +12,8 @@ from mechbank.marking.scripts import MarkedPart, MarkedScript
 from mechbank.tables.writing import write_csv, write_xlsx
 
 RESULTS = Path("results")
+GRADEBOOK = "gradebook-"
+"""Starts the name of a file that is made from the results, and so must go when they are replaced."""
 Cell = str | int | float | None
 
 

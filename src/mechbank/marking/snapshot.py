@@ -18,11 +18,14 @@ from pydantic import TypeAdapter
 
 from mechbank._support.errors import InputError
 from mechbank.marking.grading import Graded, Order
+from mechbank.marking.results import GRADEBOOK
 from mechbank.marking.scripts import Attempt, MarkedScript
 
 SNAPSHOT = "marked.zip"
 FORMAT = 1
 _INDEX = "marked.json"
+_LITTER = (".", "~$", "Thumbs.db")
+"""What spreadsheets and file browsers leave behind."""
 
 
 @dataclass(frozen=True)
@@ -113,6 +116,5 @@ def _checksums(results: Path) -> dict[str, str]:
     return {
         path.relative_to(results).as_posix(): hashlib.sha256(path.read_bytes()).hexdigest()
         for path in sorted(results.rglob("*"))
-        # Spreadsheets and file browsers leave lock files and thumbnails behind.
-        if path.is_file() and path.name != SNAPSHOT and not path.name.startswith((".", "~$", "Thumbs.db"))
+        if path.is_file() and not path.name.startswith((SNAPSHOT, GRADEBOOK, *_LITTER))
     }
