@@ -20,6 +20,7 @@ sections:
   - title: Essay questions
     answer: 2
     marks_each: 20
+    fewest_parts: 2  # so that half of a question never hangs on one number
     questions:
       # `covers` takes one item from each of its units, either way round.
       - {covers: [3, 6], type: [C, A], compulsory: true}

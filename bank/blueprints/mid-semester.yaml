@@ -14,6 +14,7 @@ sections:
   - title: Essay questions
     answer: 2
     marks_each: 15
+    fewest_parts: 2  # so that half of a question never hangs on one number
     questions:
       - {unit: 1, type: [C, A]}
       - {unit: 2, type: [C, A]}

@@ -23,6 +23,7 @@ def chooser(blueprint, items, pairs=()):
             id=item,
             topic=TOPICS[int(item[0])],
             type=item[1],
+            asked=("stress",),
             extra=False,
             twins=[other for one, other in pairs if one == item],
             gives_away=[],
@@ -122,3 +123,10 @@ def test_extras_are_left_out_unless_asked_for_and_excluded_items_always(bare_ban
         assert ids_of(only(sit(bare_bank, plan))) == ["1A01"]
     with pytest.raises(InputError, match="has 0"):
         sit(bare_bank, one_section("{type: A}", top="extra: true\nexclude: 1A01"))
+
+
+def test_an_essay_can_be_kept_to_items_of_several_parts(bare_bank):
+    add_item(bare_bank, "1A01")
+    assert ids_of(only(sit(bare_bank, one_section("{type: A}", section="fewest_parts: 2")))) == ["1A01"]
+    with pytest.raises(InputError, match="Type A with at least 3 parts from any topic, and has 0"):
+        sit(bare_bank, one_section("{type: A}", section="fewest_parts: 3"))

@@ -110,6 +110,12 @@ def test_essay_parts_are_lettered_straight_through_and_their_marks_add_up(source
             assert sum(point.marks for point in parts[0].rubric) == parts[0].marks
 
 
+@pytest.mark.parametrize("name", ["mid-semester", "final"])
+def test_half_of_an_essay_question_never_hangs_on_one_number(source, name):
+    for sitting in sittings(source, name):
+        assert all(len(question.items[1].parts) > 1 for question in only(sitting).sections[1].questions)
+
+
 @pytest.mark.parametrize("name", ["quiz", "mid-semester", "final"])
 def test_the_seed_changes_the_items(source, name):
     assert len({frozenset(ids_of(only(sitting))) for sitting in sittings(source, name)}) >= 4

@@ -61,6 +61,7 @@ class SectionPlan(Strict):
     answer: Count | None = None
     counted: Literal["best", "first"] = "best"
     shuffle: bool = False
+    fewest_parts: Count = 1
     questions: tuple[QuestionLine, ...] = Field(min_length=1)
 
     @property

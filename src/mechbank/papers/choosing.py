@@ -98,7 +98,9 @@ class Chooser:
             f"unit {unit} ({', '.join(self.layout.course.settings.units[unit])})"
             for unit in line.unit or line.covers
         ]
-        return f"Type {line.type[slot.position]} from {' or '.join(units or line.topic) or 'any topic'}"
+        kind = line.type[slot.position]
+        parts = f" with at least {slot.fewest_parts} parts" if kind == "A" and slot.fewest_parts > 1 else ""
+        return f"Type {kind}{parts} from {' or '.join(units or line.topic) or 'any topic'}"
 
 
 class _Search:

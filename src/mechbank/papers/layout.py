@@ -25,6 +25,7 @@ class Slot:
     objective: bool
     marks: float
     candidates: tuple[str, ...]
+    fewest_parts: int
 
 
 PlannedQuestion = tuple[Slot, ...]
@@ -98,13 +99,16 @@ def lay_out(blueprint: Blueprint, course: Course, templates: Mapping[str, Templa
         types = line.type or tuple(templates[item].type for item in line.item)
         objective = _is_objective(blueprint, location, line.form or section.form, types)
         marks = _item_marks(section, line, objective)
-        pools = [_pool(blueprint, course, templates, line, at, objective) for at in range(line.size)]
+        fewest = 1 if objective else section.fewest_parts
+        pools = [_pool(blueprint, course, templates, line, at, objective, fewest) for at in range(line.size)]
         if line.item and not all(pools):
             raise blueprint.error(
                 location, f"{line.item[0]} has no answer that can be set with options", "Set it as an essay"
             )
         sections[int(location[1])] += [
-            tuple(Slot(location, line, at, objective, marks[at], pools[at]) for at in range(line.size))
+            tuple(
+                Slot(location, line, at, objective, marks[at], pools[at], fewest) for at in range(line.size)
+            )
             for _ in range(line.count)
         ]
     for section, questions in zip(blueprint.settings.sections, sections, strict=True):
@@ -140,6 +144,7 @@ def _pool(
     line: QuestionLine,
     position: int,
     objective: bool,
+    fewest_parts: int,
 ) -> tuple[str, ...]:
     if line.item:
         found = [templates[line.item[position]]]
@@ -148,6 +153,7 @@ def _pool(
             one
             for one in templates.values()
             if one.type == line.type[position]
+            and (one.type != "A" or len(one.asked) >= fewest_parts)
             and _admits(blueprint, course, line, one.id, one.topic, one.extra)
         ]
     return tuple(one.id for one in found if not objective or one.type == "B" or one.objective_answers)
