@@ -116,6 +116,12 @@ def test_options_of_a_count_are_whole_and_those_of_a_place_are_in_bounds():
     assert all(0 < one.value < each.given["x"].value for each in objective(place, 50) for one in each.options)
 
 
+def test_options_have_powers_of_ten_all_or_none():
+    near_the_change = one_step("x / 30 m", settings="")
+    counts = {sum("×" in one.text for one in each.options) for each in objective(near_the_change, 100)}
+    assert counts == {0, 4}
+
+
 def test_formula_options_are_the_key_two_mistakes_and_both():
     options = example_variant(template(FORMULA)).options
     assert sorted(len(option.mistakes) for option in options) == [0, 1, 1, 2]

@@ -37,18 +37,22 @@ def plain_number(value: float, figures: int = 6) -> str:
     return f"{_to_figures(value, figures).normalize():f}"
 
 
-def _digits_and_power(value: float, figures: int, keep_zeros: bool) -> tuple[str, int]:
+def needs_power(value: float, figures: int) -> bool:
+    return not -4 <= _to_figures(value, figures).adjusted() <= 5
+
+
+def _digits_and_power(value: float, figures: int, keep_zeros: bool, powered: bool = False) -> tuple[str, int]:
     rounded = _to_figures(value, figures)
     power = 0
-    if rounded and not -4 <= rounded.adjusted() <= 5:
+    if powered or needs_power(value, figures):
         power = 3 * (rounded.adjusted() // 3)
         rounded = rounded.scaleb(-power)
     return f"{rounded if keep_zeros else rounded.normalize():f}", power
 
 
-def number_text(value: float, figures: int = 4, *, keep_zeros: bool = False) -> str:
-    """For people: `−88.7`, or `15.6 × 10⁶` for what is very large or small."""
-    digits, power = _digits_and_power(value, figures, keep_zeros)
+def number_text(value: float, figures: int = 4, *, keep_zeros: bool = False, powered: bool = False) -> str:
+    """For people: `−88.7`, or `15.6 × 10⁶` for what is very large or small, or is to be `powered`."""
+    digits, power = _digits_and_power(value, figures, keep_zeros, powered)
     digits = digits.replace("-", MINUS)
     return f"{digits}{NO_BREAK}×{NO_BREAK}10{superscript(power)}" if power else digits
 

@@ -93,8 +93,8 @@ def with_unit(number: str, spelling: str) -> str:
     return number + text if text in ("", "°", "%") else f"{number}{NO_BREAK}{text}"
 
 
-def quantity_text(value: float, spelling: str, figures: int = 4, *, keep_zeros: bool = False) -> str:
-    return with_unit(number_text(value, figures, keep_zeros=keep_zeros), spelling)
+def quantity_text(value: float, spelling: str, figures: int = 4) -> str:
+    return with_unit(number_text(value, figures), spelling)
 
 
 def quantity_tex(value: float, spelling: str, figures: int = 4) -> str:

@@ -8,8 +8,8 @@ import itertools
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
-from mechbank._support.numerals import round_figures, round_places
-from mechbank._support.units import quantity_text
+from mechbank._support.numerals import needs_power, number_text, round_figures, round_places
+from mechbank._support.units import with_unit
 from mechbank.problems.chance import Chance
 from mechbank.problems.variant import Answer, Option
 
@@ -48,8 +48,7 @@ class Distractors:
             for three in itertools.chain.from_iterable(plan(rank) for plan in plans):
                 values = [value for value, _ in three]
                 if self._rank(values) == rank and all(map(self._fit, values)) and self._apart(values):
-                    options = [self._option(value, names or self._names(value)) for value, names in three]
-                    return tuple(self.chance.shuffled([*options, self._option(self.key, (), correct=True)]))
+                    return tuple(self.chance.shuffled(self._written(three)))
         return None
 
     def _two_and_both(self, rank: int) -> Iterator[list[Wrong]]:
@@ -116,10 +115,19 @@ class Distractors:
         near = (one for one in self.named if abs(one[0] / value - 1) < 0.5)
         return next((names for named, names in near if self._printed(named) == self._printed(value)), ())
 
-    def _option(self, value: float, mistakes: tuple[str, ...], correct: bool = False) -> Option:
-        printed, whole = self._printed(value), self.answer.whole
-        text = quantity_text(printed, self.answer.unit, 9 if whole else FIGURES, keep_zeros=not whole)
-        return Option(text, printed, correct, mistakes)
+    def _written(self, three: Sequence[Wrong]) -> list[Option]:
+        """All in one notation, so that none stands out."""
+        whole = self.answer.whole
+        figures = 9 if whole else FIGURES
+        powered = any(needs_power(value, figures) for value in (self.key, *(value for value, _ in three)))
+
+        def option(value: float, mistakes: tuple[str, ...], correct: bool) -> Option:
+            printed = self._printed(value)
+            text = number_text(printed, figures, keep_zeros=not whole, powered=powered)
+            return Option(with_unit(text, self.answer.unit), printed, correct, mistakes)
+
+        wrong = [option(value, names or self._names(value), False) for value, names in three]
+        return [*wrong, option(self.key, (), True)]
 
 
 def _differ(a: float, b: float, tolerance: float | None = None) -> bool:
