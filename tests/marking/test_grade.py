@@ -6,13 +6,16 @@ import io
 import openpyxl
 import pytest
 
+from mechbank._support.resources import PACKAGED_BANK
 from tests.marking.classes import BEAM, row, write_rows
 from tests.papers.banks import full_bank, students, write_roster
 
 
-@pytest.fixture(scope="module")
-def bank(tmp_path_factory):
-    return full_bank(tmp_path_factory.mktemp("grade") / "bank")
+@pytest.fixture(scope="module", params=["made-up", "shipped"])
+def bank(request, tmp_path_factory):
+    return (
+        PACKAGED_BANK if request.param == "shipped" else full_bank(tmp_path_factory.mktemp("grade") / "bank")
+    )
 
 
 def rows_of(path):
