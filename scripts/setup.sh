@@ -37,6 +37,7 @@ set_up() {
     elif command -v brew >/dev/null; then
         brew list pango >/dev/null 2>&1 || brew install pango >&2
         find_python || brew install python >&2
+        export DYLD_FALLBACK_LIBRARY_PATH="$(brew --prefix)/lib:${DYLD_FALLBACK_LIBRARY_PATH:-/usr/lib}"
     fi
     find_python || { echo "mechbank needs Python 3.11 or later, with its venv module." >&2; exit 2; }
     [ -x "$venv/bin/pip" ] || "$python" -m venv "$venv"
