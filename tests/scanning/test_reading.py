@@ -105,6 +105,13 @@ def test_a_digit_that_is_written_but_not_filled_is_noticed(desk):
     )
 
 
+def test_a_minus_that_is_written_in_the_power_but_not_filled_is_noticed(desk):
+    page = desk.page().fill(B1b=" 4.25   6")
+    x, y, _ = page.bubble("B1b", "+", column=7)
+    page.writer.write("−", x, y - 8.4)
+    assert desk.read(page).readings["B1b"].doubt == "a box is written in, with no bubble filled under it"
+
+
 @pytest.mark.parametrize("shade", [255, 120, 0])
 def test_a_row_that_is_covered_is_not_taken_for_a_blank(desk, shade):
     readings = desk.read(desk.page().fill(**PLAIN).cover("A2", shade)).readings
@@ -148,6 +155,10 @@ def test_one_sheet_lying_on_another_is_not_read(desk):
         ("number", " 12.     ", "12"),
         ("number", "−4.25   6", "-4.25e6"),
         ("number", " 1     −3", "1e-3"),
+        ("number", " .00125  ", "0.00125"),
+        ("number", " 0       ", "0"),
+        ("number", "  00125  ", None),
+        ("number", "  0125   ", None),
         ("number", " 1 2     ", None),
         ("number", " 1.2.3   ", None),
         ("number", "−        ", None),

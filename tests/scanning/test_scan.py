@@ -3,8 +3,9 @@ import struct
 import sys
 import zlib
 
+import pikepdf
 import pytest
-from PIL import Image, ImageDraw
+from PIL import Image, ImageDraw, ImageFile
 
 from mechbank.papers.folder import ANSWER_SHEETS
 from mechbank.papers.sitting import MarkingRules
@@ -134,7 +135,8 @@ def _png_that_claims(side):
     return b"\x89PNG\r\n\x1a\n" + header + chunk(b"IDAT" + zlib.compress(b"\0")) + chunk(b"IEND")
 
 
-def test_bad_files_are_refused_by_name_and_the_rest_are_read(mechbank, desk):
+def test_bad_files_are_refused_by_name_and_the_rest_are_read(mechbank, desk, monkeypatch):
+    monkeypatch.setattr(ImageFile, "LOAD_TRUNCATED_IMAGES", True)  # As WeasyPrint leaves it.
     good = desk.save("good.jpg", desk.page().fill(A1="A"))
     bad = {
         "huge.png": (_png_that_claims(9000), "is too large"),
@@ -153,6 +155,33 @@ def test_bad_files_are_refused_by_name_and_the_rest_are_read(mechbank, desk):
     assert all(f"{name}: {problem}" in result.err for name, (_, problem) in bad.items())
     assert desk.answers() == {"004201": {"A1": "A"}}
     assert desk.statuses() == ["missing", "read", *["refused"] * 5]
+
+
+def test_a_damaged_picture_in_a_pdf_is_not_taken_for_an_empty_page(mechbank, desk):
+    pages = desk.page(0), desk.page(0), WHITE, desk.page(1).fill(A1="B")
+    with pikepdf.open(desk.save("whole.pdf", *pages)) as pdf:
+        for page, kept in zip(pdf.pages, (slice(900), slice(900, None)), strict=False):
+            image = page.Resources.XObject.image
+            image.write(image.read_raw_bytes()[kept], filter=pikepdf.Name.DCTDecode)
+        pdf.save(desk.path / "damaged.pdf")
+    result = mechbank("scan", desk.folder, desk.path / "damaged.pdf")
+    assert "damaged.pdf, page 2: is damaged" in result.err
+    assert desk.statuses() == ["empty", "missing", "read", "refused", "refused"]
+
+
+def test_a_tiff_that_is_cut_short_does_not_just_lose_its_last_pages(mechbank, desk):
+    whole = desk.save("whole.tif", desk.page(0), desk.page(1)).read_bytes()
+    (cut := desk.path / "box").write_bytes(whole[: len(whole) // 2 + 20])
+    assert f"{cut}: is damaged, or has been cut short" in mechbank("scan", desk.folder, cut).err
+
+
+def test_links_in_a_folder_are_followed_or_refused(mechbank, desk):
+    desk.save("elsewhere/a.png", desk.page().fill(A1="A"))
+    (box := desk.path / "box").mkdir()
+    for name, target in {"linked": "../elsewhere", "round": ".", "lost.pdf": "nowhere"}.items():
+        (box / name).symlink_to(target)
+    assert "lost.pdf: could not be opened" in mechbank("scan", desk.folder, box).err
+    assert desk.answers() == {"004201": {"A1": "A"}}
 
 
 def test_paths_that_hold_no_scans(mechbank, desk):
@@ -194,4 +223,4 @@ def test_without_the_extra_it_says_how_to_install_it(mechbank, desk, monkeypatch
     monkeypatch.setitem(sys.modules, "cv2", None)
     result = mechbank("scan", desk.folder, desk.folder / ANSWER_SHEETS)
     assert result.code == 2
-    assert "pip install 'mechbank[scan]'" in result.err.splitlines()
+    assert "pip install opencv-python-headless pypdfium2 zxing-cpp" in result.err.splitlines()

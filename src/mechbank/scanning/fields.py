@@ -133,6 +133,8 @@ def spell(kind: PanelKind, symbols: Sequence[str]) -> Reading:
     if not (number := _NUMBER.fullmatch(columns)):
         return Reading("", "the bubbles do not make a number")
     sign, digits, power_sign, power = number.groups()
+    if re.match(r"._+0\d+(_|..$)", columns):
+        return Reading("", "the number starts with a zero, so its point may have been left out")
     digits = ("0" * digits.startswith(POINT) + digits).rstrip(POINT)
     return Reading(
         "-" * (sign == MINUS) + digits + (f"e{'-' * (power_sign == MINUS)}{power}" if power else "")

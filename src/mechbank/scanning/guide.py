@@ -9,6 +9,7 @@ from mechbank.scanning.pen import Pen
 _LINE = 4.2
 _PARAGRAPH = 2.4
 _RADIUS = 2.1
+_POWER_SIGN = 7
 
 
 def draw_guide(pen: Pen, left: float, kinds: Collection[str]) -> None:
@@ -39,13 +40,13 @@ def draw_guide(pen: Pen, left: float, kinds: Collection[str]) -> None:
     if "number" in kinds:
         _boxes(pen, left, y, "−12.5    ")
         say(
-            "Write a number in the boxes, in the unit shown above them, then fill",
-            "the matching bubble under each box. The point takes a box of its own.",
+            "Write a number in the boxes, in the unit shown, then fill the bubble under",
+            "each. The first box is for a sign only. The point takes a box of its own.",
         )
         _boxes(pen, left, y, " 4.25  −6")
         say(
-            "The first column is for a sign, and the last two for a power of ten:",
-            "this is 4.25 × 10⁻⁶. Leave empty any that you do not need.",
+            "Give at least three significant figures. The last two columns are for",
+            "a power of ten: this is 4.25 × 10⁻⁶. Leave empty any that you do not need.",
         )
     if "id" in kinds:
         say("Write and fill in the digits of your id, and write your name, on every page.")
@@ -61,10 +62,8 @@ def _row(pen: Pen, left: float, y: float, filled: str) -> None:
 def _boxes(pen: Pen, left: float, y: float, written: str) -> None:
     width = 3.5
     for place, character in enumerate(written):
-        x = left + width * place + (1.5 if place == 8 else 0)
-        if place == 7:
-            pen.text("×10", x + 0.3, y + 2, 7, 4.4)
-            continue
-        pen.box(Box(x, y - 2.6, x + width, y + 3.4))
-        shown = written[7:].strip() if place == 8 else character
-        pen.text(shown, x + width / 2, y + 1.8, 11, width - 0.4, bold=True, align=0.5)
+        x = left + width * place + (1 if place >= _POWER_SIGN else 0)
+        lift = 2.4 if place == _POWER_SIGN else 0
+        pen.box(Box(x, y - 2.6, x + width, y + 3.4 - lift))
+        pen.text(character, x + width / 2, y + 1.8 - lift * 0.6, 11, width - 0.4, bold=True, align=0.5)
+    pen.text("×10", left + width * _POWER_SIGN + 0.4, y + 3.3, 6.5, 3.8)

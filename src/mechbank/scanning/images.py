@@ -1,5 +1,6 @@
 """Scans and photographs as grey pages, one at a time and never larger than reading needs."""
 
+import io
 import warnings
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
@@ -10,7 +11,7 @@ import cv2
 import numpy as np
 import pypdfium2 as pdfium
 from numpy.typing import NDArray
-from PIL import Image, ImageOps, UnidentifiedImageError
+from PIL import Image, ImageFile, ImageOps, UnidentifiedImageError
 
 from mechbank._support.errors import InputError
 
@@ -53,6 +54,23 @@ def load_page(path: Path, index: int) -> Picture:
         return _pdf_page(path, index) if _is_pdf(path) else _picture_page(path, index)
 
 
+def refuse_if_damaged(path: Path, index: int) -> None:
+    """PDFium draws a damaged picture as bare paper, so a page that shows nothing is looked into."""
+    with _refusing(path):
+        if not _is_pdf(path):
+            return
+        with closing(pdfium.PdfDocument(path)) as document:
+            page = document[index]
+            for image in page.get_objects([pdfium.raw.FPDF_PAGEOBJ_IMAGE]):
+                if image.get_filters()[-1:] == ["DCTDecode"]:
+                    content = io.BytesIO(image.get_data(decode_simple=True))
+                    with Image.open(content, formats=["JPEG"]) as picture:
+                        picture.draft("L", (1, 1))
+                        picture.load()
+                else:
+                    image.get_bitmap()
+
+
 def shrunk(grey: Grey, factor: float) -> Grey:
     return np.asarray(cv2.resize(grey, None, fx=factor, fy=factor, interpolation=cv2.INTER_AREA))
 
@@ -89,11 +107,13 @@ def without_streaks(grey: Grey) -> Grey:
 
 @contextmanager
 def _refusing(path: Path) -> Iterator[None]:
+    # Importing WeasyPrint turns this on for the whole process.
+    lenient, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, False
     try:
         with warnings.catch_warnings():
             # Pillow only warns of a TIFF that is cut short, and then drops its last pages.
             warnings.simplefilter("ignore")
-            if path.suffix.lower().startswith(".tif"):
+            if _start_of(path).startswith((b"II", b"MM")):
                 warnings.filterwarnings("error", ".*(Corrupt EXIF|Truncated File|Possibly corrupt)")
             yield
     except InputError:
@@ -102,18 +122,26 @@ def _refusing(path: Path) -> Iterator[None]:
         raise _oversized(path) from None
     except UnidentifiedImageError:
         raise InputError("is damaged, or is not a PDF, TIFF, PNG or JPEG", _SCAN_AGAIN, path) from None
+    except UserWarning:
+        raise InputError("is damaged, or has been cut short", _SCAN_AGAIN, path) from None
     except Exception as error:  # Decoders raise many unrelated kinds.
         reason = getattr(error, "strerror", None) or str(error).rstrip(". ")
         raise InputError(f"could not be opened ({reason})", _SCAN_AGAIN, path) from error
+    finally:
+        ImageFile.LOAD_TRUNCATED_IMAGES = lenient
 
 
 def _oversized(path: Path) -> InputError:
     return InputError(f"is too large (over {MOST_PIXELS // 10**6} million pixels a page)", _SCAN_AGAIN, path)
 
 
-def _is_pdf(path: Path) -> bool:
+def _start_of(path: Path) -> bytes:
     with path.open("rb") as file:
-        return b"%PDF-" in file.read(1024)
+        return file.read(1024)
+
+
+def _is_pdf(path: Path) -> bool:
+    return b"%PDF-" in _start_of(path)
 
 
 def _count_frames(picture: Image.Image, path: Path) -> int:
@@ -154,7 +182,7 @@ def _picture_page(path: Path, index: int) -> Picture:
         picture.draft("L", (picture.width * _LONG_SIDE // max(picture.size) or 1, 1))
         grey = _as_grey(picture)
     # The page's code says which way up it is, so a photograph's orientation tag does not matter.
-    halvings = int(np.log2(max(grey.shape) / 2000)) if max(grey.shape) > 4500 else 0
+    halvings = int(np.log2(max(grey.shape) / 2000)) if max(grey.shape) > 4500 and min(grey.shape) > 500 else 0
     return Picture(shrunk(grey, 0.5**halvings) if halvings else grey, _lacks_greys(grey))
 
 

@@ -28,13 +28,13 @@ CODE_BOXES = {"T": Box(176, 9, 192, 25), "B": Box(18, 272, 34, 288)}
 """The page's code is printed twice, so that either end of the page may be lost."""
 ID_LABEL = "id"
 FIRST_BAND_TOP = 32.0
-GUIDE_HEIGHT = id_panel().height
 MOST_MARKS = 200
 
 _SLOTS = (12.0, 59.0, 106.0, 153.0)
 _LANDMARK_COLUMNS = (11.0, 58.0, 105.0, 152.0, 199.0)
 _LANDMARK_STRIDE = 35
 _GUTTER = 5.0
+_GUIDE_HEIGHT = 57.0
 _LAST_BAND_BOTTOM = 266.0
 _MOST_CHOICE_ROWS = 10
 _MOST_MARKS_ROWS = 6
@@ -122,7 +122,7 @@ class _Draft:
         if asks_id:
             self.add(id_panel(), (ID_LABEL,))
         if first:  # The rest of the first band tells the student what to do.
-            self.bottom, self.slots_used = FIRST_BAND_TOP + GUIDE_HEIGHT, len(_SLOTS)
+            self.bottom, self.slots_used = max(self.bottom, FIRST_BAND_TOP + _GUIDE_HEIGHT), len(_SLOTS)
 
     def add(self, panel: Panel, labels: tuple[str, ...]) -> bool:
         slots = len(_SLOTS) if panel.kind == "marks" else 1

@@ -91,11 +91,14 @@ def number_panel() -> Panel:
     pitch = 4.7
     sign = _column(3.3, "+−", pitch)
     places = [_column(3.3 + pitch * n, POINT + DIGITS, pitch) for n in range(1, NUMBER_PLACES + 1)]
-    power_sign = Group(_column(37.0, "+−", pitch).bubbles)
+    # Its box is raised, as a power is written, with "×10" beneath.
+    raised = _box(34.8, 39.2)._replace(bottom=TITLE_HEIGHT + 4.4)
+    power_sign = Group(_column(37.0, "+−", pitch).bubbles, raised)
+    caption = _box(33.9, 39.2)._replace(top=raised.bottom)
     power = Group(_column(41.7, DIGITS, pitch, first_row=1).bubbles, _box(39.2, 44.0))
     height = _GRID_TOP + 10 * _GRID_ROW + 3.4
     field = Field((sign, *places, power_sign, power), Box(0, TITLE_HEIGHT, PANEL_WIDTH, height))
-    return Panel("number", PANEL_WIDTH, height, 1.8, (field,), captions=(_box(33.9, 39.2),))
+    return Panel("number", PANEL_WIDTH, height, 1.8, (field,), captions=(caption,))
 
 
 @cache

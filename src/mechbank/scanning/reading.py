@@ -10,7 +10,7 @@ import numpy as np
 from mechbank.papers.sitting import Sitting
 from mechbank.scanning.fields import read_fields
 from mechbank.scanning.finding import Sighting, find_codes, is_empty
-from mechbank.scanning.images import Grey, load_page, shrunk, softened, without_streaks
+from mechbank.scanning.images import Grey, load_page, refuse_if_damaged, shrunk, softened, without_streaks
 from mechbank.scanning.layout import LAYOUT, PAGE_HEIGHT, PAGE_WIDTH, Entry, Page, entries_of, lay_out
 from mechbank.scanning.ledger import Finding
 from mechbank.scanning.lifting import lift, resampled
@@ -70,6 +70,7 @@ def read_page(issued: Issued, path: Path, index: int) -> Result:
     sightings = find_codes(grey)
     if not sightings:
         if is_empty(grey):
+            refuse_if_damaged(path, index)
             return Result(Finding("empty"))
         return _unread(grey, Finding("unreadable", "no answer sheet's code can be read on it"))
     code = sightings[0].code

@@ -15,9 +15,9 @@ from mechbank.printing.pages import environment, fill
 from mechbank.scanning.accounts import HEADINGS, Line
 from mechbank.scanning.collating import Doubt
 from mechbank.scanning.decisions import NUMBER, options_of, ref_of
-from mechbank.scanning.layout import FIRST_BAND_TOP, GUIDE_HEIGHT, PAGE_WIDTH
+from mechbank.scanning.layout import FIRST_BAND_TOP, PAGE_WIDTH
 from mechbank.scanning.ledger import REVIEW_PAGE, WORKINGS, Ledger
-from mechbank.scanning.panels import Box
+from mechbank.scanning.panels import Box, id_panel
 from mechbank.scanning.reading import PICTURE_SCALE
 
 MOST_DOUBTS_SHOWN = 2000
@@ -77,7 +77,9 @@ def _place(doubt: Doubt) -> Box:
                 right = max(bubble.x for group in field.groups for bubble in group.bubbles) + 6
                 edges = (-2, top - _ROUND_A_FIELD, right, field.zone.bottom + _ROUND_A_FIELD)
                 return Box(*(edge + start for edge, start in zip(edges, (block.x, block.y) * 2, strict=True)))
-    return Box(8, 8, PAGE_WIDTH * 0.65, FIRST_BAND_TOP + (0 if doubt.paper.student else GUIDE_HEIGHT + 2))
+    return Box(
+        8, 8, PAGE_WIDTH * 0.65, FIRST_BAND_TOP + (0 if doubt.paper.student else id_panel().height + 2)
+    )
 
 
 def _crop(picture: Image.Image | None, box: Box) -> str:

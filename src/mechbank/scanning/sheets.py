@@ -23,6 +23,7 @@ _MILLIMETRES = f"{POINTS_PER_MM:.6f} 0 0 {-POINTS_PER_MM:.6f} 0 {PAGE_HEIGHT * P
 _HEADER_LEFT, _HEADER_RIGHT = 19.0, 170.0
 _FOOTER_LEFT = 39.0
 _TITLE_BASELINE = 4.1
+_UNITS_IN_WORDS = {"°": "degrees", "in": "inches"}
 _TITLES = {
     "choice": "Fill one in each row",
     "id": "Your id, from the left",
@@ -122,7 +123,7 @@ class _Printer:
             for bubble in panel.bubbles:
                 pen.bubble(bubble, panel.radius)
             for caption in panel.captions:
-                pen.text("×10", (caption.left + caption.right) / 2, caption.bottom - 2, 8, 4.4, align=0.5)
+                pen.text("×10", (caption.left + caption.right) / 2, caption.bottom - 0.1, 8, 4.4, align=0.5)
             if title := _TITLES.get(panel.kind):
                 pen.text(title, 2, _TITLE_BASELINE, 9, panel.width - 4, bold=panel.kind != "choice")
             self.panels[panel] = self._form(pen, {})
@@ -137,7 +138,7 @@ def _notes(version: Version) -> dict[str, str]:
             notes[part.label] = f"of {plain_number(part.marks)}"
         elif part.kind == "number":
             unit = unit_text(item.variant.answer(part.answer).unit)
-            notes[part.label] = f"in {'degrees' if unit == '°' else unit}" if unit else "no unit"
+            notes[part.label] = f"in {_UNITS_IN_WORDS.get(unit, unit)}" if unit else "no unit"
     return notes
 
 

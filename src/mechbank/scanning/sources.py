@@ -1,6 +1,7 @@
 """From the files and folders that a lecturer names to the pages in them."""
 
 import hashlib
+import os
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -53,10 +54,17 @@ def gather_files(folder: Path, named: Sequence[Path]) -> Files:
 
 
 def _files_in(named: Path, folder: Path) -> Iterator[Path]:
+    """`rglob` would pass silently over linked folders, broken links and folders that cannot be opened."""
     ours = [own for part in _OUR_OWN if not named.resolve().is_relative_to(own := (folder / part).resolve())]
-    for path in sorted(named.rglob("*")):
-        hidden = any(part.startswith(".") for part in path.relative_to(named).parts)
-        if path.is_file() and not hidden and not any(map(path.resolve().is_relative_to, ours)):
+    waiting, visited = [named], set()
+    while waiting:
+        path = waiting.pop()
+        if (real := Path(os.path.realpath(path))) in visited or any(map(real.is_relative_to, ours)):
+            continue
+        visited.add(real)
+        if path.is_dir():
+            waiting += sorted((one for one in path.iterdir() if not one.name.startswith(".")), reverse=True)
+        elif path.is_file() or path.is_symlink():
             yield path
 
 

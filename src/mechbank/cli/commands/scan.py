@@ -11,7 +11,7 @@ from mechbank.cli.shared import JobsOption, progress, warn
 if TYPE_CHECKING:
     from mechbank.scanning.run import Outcome
 
-_EXTRA = ("cv2", "pypdfium2", "zxingcpp")
+_EXTRA = {"cv2": "opencv-python-headless", "pypdfium2": "pypdfium2", "zxingcpp": "zxing-cpp"}
 _MOST_LISTED = 20
 
 
@@ -63,9 +63,8 @@ def _require_extra() -> None:
         for module in _EXTRA:
             importlib.import_module(module)
     except ImportError as error:
-        raise InputError(
-            f"Scanning needs more libraries ({error})", "Install them with:\npip install 'mechbank[scan]'"
-        ) from error
+        mend = f"Install those of the extra mechbank[scan] with:\npip install {' '.join(_EXTRA.values())}"
+        raise InputError(f"Scanning needs more libraries ({error})", mend) from error
 
 
 def _report(folder: Path, outcome: "Outcome") -> None:
