@@ -1,6 +1,7 @@
 id: 2B07
 title: The axis about which a column buckles
 type: B
+gives_away: [2B10]
 question: A long column whose ends are held alike in all directions buckles about the centroidal axis with the
 choice:
   right: least radius of gyration

@@ -1,6 +1,7 @@
 id: 2C01
 title: Derive Euler's load for pinned and for fixed ends
 type: C
+twins: [2A01, 2B19]
 given:
   D: {from: 20, to: 50, step: 1, unit: mm, example: 30}
   l: {from: 1.2, to: 3, step: 0.1, unit: m, example: 2}

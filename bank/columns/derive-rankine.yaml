@@ -1,6 +1,7 @@
 id: 2C03
 title: Obtain Rankine's formula
 type: C
+twins: [2A12, 2B15]
 given:
   D:         {from: 80, to: 160, step: 5, unit: mm, example: 100}
   l:         {from: 1.5, to: 4, step: 0.25, unit: m, example: 2}

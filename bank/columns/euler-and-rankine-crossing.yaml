@@ -1,6 +1,7 @@
 id: 2A15
 title: Euler's and Rankine's loads, and the length at which they agree
 type: A
+twins: [2A11, N30]
 note: The two formulas agree at some length only if the crushing stress is over π²Ea. The example's is not.
 given:
   D:         {from: 150, to: 250, step: 10, unit: mm, example: 200}
@@ -13,6 +14,7 @@ given:
 require:
   - 80 <= l_e / k <= 180
   - abs(pi**2 * E * rankine_a / sigma_c - 1) >= 0.1
+  - abs(load_ratio - 1) >= 0.06   # so that one formula cannot earn the marks of both
 question: >
   A hollow cast-iron column has an outside diameter of {{ D }} and a wall {{ t }} thick. It is {{ l }} long and
   {{ ends }}. Take Young's modulus as {{ E }}, the crushing stress as {{ sigma_c }} and Rankine's constant for pinned
@@ -46,8 +48,8 @@ steps:
     is: L_e_squared * (l / l_e)**2
     find: Square of the actual length
     symbol: L^2
-    ask: the value of $L^2$, where $L$ is the actual length at which the two formulas would give such a column the same load
-    sign: negative if there is no such length
+    ask: the value of $L^2$ that makes the two loads equal, where $L$ is the actual length of such a column
+    sign: give the value even if it is negative, which means that no real length will do
     unit: m**2
     objective: false
     example: -24.3211

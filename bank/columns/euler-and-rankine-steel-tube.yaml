@@ -15,6 +15,7 @@ given:
 require:
   - 4 mm <= D - d <= 13 mm
   - 110 <= l_e / k <= 220
+  - abs(load_ratio - 1) >= 0.06   # so that one formula cannot earn the marks of both
 question: >
   A steel tube of {{ D }} outside and {{ d }} inside diameter is a strut {{ l }} long, {{ ends }}. The steel has a
   Young's modulus of {{ E }} and an elastic limit of {{ sigma_e }}. For Rankine's formula, take the crushing stress as

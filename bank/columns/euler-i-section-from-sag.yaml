@@ -1,6 +1,7 @@
 id: 2A05
 title: An I-section as a beam, then as a column
 type: A
+twins: [2B21]
 given:
   b:     {from: 200, to: 320, step: 20, unit: mm, example: 300}
   h:     {from: 600, to: 1100, step: 50, unit: mm, example: 1100}

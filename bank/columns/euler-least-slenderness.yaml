@@ -2,7 +2,7 @@ id: 2A08
 title: Least slenderness ratio for Euler's formula
 type: A
 twins: [2C02]
-gives_away: [2B18]
+gives_away: [2B04, 2B09, 2B18]
 note: The tutorial asks for a maximum, but the limit is a minimum, and it rounds 79.25 up to 80.
 given:
   sigma_c: {from: 240, to: 450, step: 5, unit: MPa, example: 330}

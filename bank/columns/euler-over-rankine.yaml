@@ -14,6 +14,7 @@ given:
   ends:      {one_of: [pinned-pinned, fixed-pinned], example: pinned-pinned}
 require:
   - 90 <= l_e / k <= 210
+  - abs(euler_over_rankine - 1) >= 0.06   # so that one formula cannot earn the marks of both
 question: >
   A steel bracing tube is {{ l }} long and {{ ends }}. Its outside diameter is {{ D }} and its wall is {{ t }} thick.
   Young's modulus is {{ E }}, the crushing stress is {{ sigma_c }} and Rankine's constant for pinned ends is

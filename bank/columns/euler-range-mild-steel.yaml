@@ -1,6 +1,7 @@
 id: 2B18
 title: The slenderness at which a mild-steel column counts as long
 type: B
+gives_away: [2B11, 2C02]
 note: The course puts the limit at 80 here, from Euler's limit for mild steel, and at 120 in 2B10. Neither question offers the other's figure.
 question: The whole range of slenderness ratios for which a mild-steel column is long enough for Euler's formula is
 choice:

@@ -6,17 +6,19 @@ note: >
   that a solid steel bar of the same rigidity stays elastic at all three.
 given:
   l:     {from: 3, to: 6, step: 0.25, unit: m, example: 4}
-  w:     {from: 0.1, to: 1.5, step: 0.05, unit: kN/m, example: 30}
+  w:     {from: 0.1, to: 1.5, step: 0.02, unit: kN/m, example: 30}
   delta: {from: 6, to: 20, step: 1, unit: mm, example: 15}
 require:
   - delta <= l / 250
-  - l / 2 / circle_radius_of_gyration((64 * EI / (200 GPa) / pi)**(1 / 4)) >= 95
+  - l / 2 / circle_radius_of_gyration(D_steel) >= 95
+  - 77 [kN/m**3] * circle_area(D_steel) <= w   # the load includes the bar's weight
 question: >
   A round bar {{ l }} long, simply supported at its ends, sags {{ delta }} at mid-span under a uniform load of {{ w }},
   which includes its own weight. The same bar is then used as a column.
 figure: beam_figure(simply_supported(l, [uniform_load(w, 0, l)], EI))
 steps:
   EI: {is: 'rigidity_from_uniform_test(w, l, delta)', symbol: EI}
+  D_steel: (64 * EI / (200 GPa) / pi)**(1 / 4)
   P_pinned_pinned:
     is: euler_load_from_rigidity(EI, l)
     symbol: P_1

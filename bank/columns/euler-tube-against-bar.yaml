@@ -11,7 +11,7 @@ steps:
   D_ratio:
     is: 1 / sqrt(1 - d_ratio**2)
     find: The tube's outside diameter over the bar's diameter
-    say: Equal areas need $D^2(1 - r^2) = d_s^2$.
+    say: With a bore of $rD$, equal areas need $D^2(1 - r^2) = d_s^2$.
     symbol: n
     mistakes:
       outside diameters taken as equal: 1

@@ -1,6 +1,7 @@
 id: 2B06
 title: A column's factor of safety
 type: B
+gives_away: [2B10]
 question: The factor of safety of a long column is its
 choice:
   pattern: <top> divided by its <bottom>

@@ -12,7 +12,7 @@ written: >
   Describe the Indian Standard (secant) rule for the permissible axial stress in a steel column. Give its formula for
   each range of slenderness, and say how it is solved.
 rubric:
-  - {marks: 1, point: 'It is the secant formula, with a built-in eccentricity ratio $ey_c/k^2$ of 0.20.'}
+  - {marks: 1, point: 'The 0.20 is a built-in $ey_c/k^2$, which allows for crookedness and for a load that is off the axis.'}
   - {marks: 2.5, point: 'Up to $l_e/k = 160$: $s = (\sigma_y/m)/(1 + 0.20\sec((l_e/k)\sqrt{ms/(4E)}))$.'}
   - {marks: 1.5, point: 'Above 160, $s$ is multiplied by $1.2 - l_e/(800k)$.'}
   - {marks: 1, point: '$\sigma_y$ is the yield stress, and $m$ the factor of safety.'}
@@ -32,6 +32,7 @@ steps:
   s:
     solve: s == indian_standard_rule(s, sigma_y, m, E, slenderness)
     between: [1 MPa, 0.9999 * pi**2 * E / (m * slenderness**2)]
+    say: The angle is in radians.
     ask: the permissible axial stress
     unit: MPa
     weight: 2

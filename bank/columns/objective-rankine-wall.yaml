@@ -21,7 +21,9 @@ steps:
     solve: rankine_load(sigma_allow, tube_area(D, d), rankine_a, l_e, tube_radius_of_gyration(D, d)) == P
     between: [0.01 * D, 0.9999 * D]
     find: Bore
-    say: Both the area and the radius of gyration depend on the bore, so Rankine's formula is a quadratic in $d^2$.
+    say: >
+      Both the area and the radius of gyration depend on the bore. Cleared of fractions, Rankine's formula is a quadratic
+      in $d^2$: $\pi\sigma_{\mathrm{allow}}(D^4 - d^4) = 4P(D^2 + d^2 + 16al_e^2)$.
   thickness:
     is: tube_wall(D, d)
     symbol: t

@@ -17,14 +17,19 @@ require:
 question: >
   An alloy-steel tube ($E = {{ E }}$) of diameters {{ D }} and {{ d }} is a strut {{ l }} long, {{ ends }}. It carries
   {{ load_fraction | percent }} of its Euler load, parallel to its axis. The yield stress is {{ sigma_c }}.
-without: [end conditions ignored, length factor upside down, length factor not squared, length factor applied twice]
+without:
+  - end conditions ignored
+  - length factor upside down
+  - length factor not squared
+  - length factor applied twice
+  - length factor 0.7 used for the taught 1/√2
 steps:
   A: tube_area(D, d)
   I: tube_second_moment(D, d)
   y_c: {is: D / 2, find: Distance to the extreme fibre}
   l_e: effective_length(l, ends)
   P: {is: 'load_fraction * euler_load(E, I, l_e)', find: Load, unit: kN}
-  m: secant_factor(P, E, I, l_e)
+  m: {is: 'secant_factor(P, E, I, l_e)', say: The angle is in radians.}
   sigma_d: {is: P / A, find: Direct stress}
   sigma_b:
     is: sigma_c - sigma_d

@@ -19,8 +19,9 @@ steps:
   k: circle_radius_of_gyration(D)
   slenderness: {is: l / k, symbol: \lambda, find: Slenderness ratio}
   sigma_E: {is: 'euler_stress(E, slenderness)', ask: Euler's stress, unit: MPa, objective: false, example: 197.392}
+  y_c: {is: D / 2, find: Distance to the extreme fibre}
   eta:
-    is: delta * (D / 2) / k**2
+    is: delta * y_c / k**2
     find: Imperfection factor
     mistakes:
       whole depth taken for the fibre distance: 2 * right

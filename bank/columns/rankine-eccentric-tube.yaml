@@ -2,6 +2,7 @@ id: 2A22
 title: Safe eccentric load on a tube, by Rankine's formula
 type: A
 extra: true
+twins: [2A10]
 given:
   D:         {from: 160, to: 280, step: 20, unit: mm, example: 200}
   t:         {from: 15, to: 30, step: 5, unit: mm, example: 20}
@@ -19,6 +20,7 @@ question: >
   {{ ends }}, and its load is {{ e }} off the axis. Take the crushing stress as {{ sigma_c }}, Rankine's constant for
   pinned ends as {{ rankine_a }} and a factor of safety of {{ fos }}.
 figure: column(l, ends, tube(D, t=t), e=e)
+without: [length factor 0.7 used for the taught 1/√2]
 steps:
   d: tube_bore(D, t)
   A: tube_area(D, d)
@@ -30,7 +32,8 @@ steps:
     unit: kN
     objective: false
     example: 1808.76
-  P_e: {is: 'rankine_eccentric_load(P_R, e, D / 2, k)', unit: kN}
+  y_c: {is: D / 2, find: Distance to the extreme fibre}
+  P_e: {is: 'rankine_eccentric_load(P_R, e, y_c, k)', unit: kN}
   P_safe:
     is: column_safe_load(P_e, fos)
     ask: the safe eccentric load, by Rankine's formula as modified for eccentricity

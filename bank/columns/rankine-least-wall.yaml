@@ -24,7 +24,9 @@ steps:
   d_inner:
     solve: rankine_load(sigma_c, tube_area(D, d_inner), rankine_a, l_e, tube_radius_of_gyration(D, d_inner)) == P_R
     between: [0.01 * D, 0.9999 * D]
-    say: Both the area and the radius of gyration depend on the bore, so Rankine's formula is a quadratic in $d^2$.
+    say: >
+      Both the area and the radius of gyration depend on the bore. Cleared of fractions, Rankine's formula is a quadratic
+      in $d^2$: $\pi\sigma_c(D^4 - d^4) = 4P_R(D^2 + d^2 + 16al_e^2)$.
     symbol: d
     ask: the largest bore that will do
     unit: mm

@@ -2,6 +2,7 @@ id: N29
 title: Radius of gyration and Rankine's load of a pillar
 type: A
 extra: true
+gives_away: [2B02]
 given:
   l:         {from: 3, to: 6, step: 0.25, unit: m, example: 5}
   D:         {from: 100, to: 180, step: 10, unit: mm, example: 120}

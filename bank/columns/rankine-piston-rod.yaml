@@ -1,7 +1,7 @@
 id: 2A18
 title: Diameter of a piston rod, by Rankine's formula
 type: A
-gives_away: [2B03]
+gives_away: [2B03, 2B16]
 given:
   D_piston:        {from: 200, to: 450, step: 25, unit: mm, symbol: D, example: 0.3 m}
   p:               {from: 600, to: 1500, step: 100, unit: kPa, example: 800}
@@ -35,7 +35,9 @@ steps:
   D_rod:
     solve: rankine_load(sigma_c, circle_area(D_rod), rankine_a_fixed, L, circle_radius_of_gyration(D_rod)) == P_R
     between: [2 mm, 1 m]
-    say: Both the area and the radius of gyration depend on the diameter, so Rankine's formula is a quadratic in $d^2$.
+    say: >
+      Both the area and the radius of gyration depend on the diameter. Cleared of fractions, Rankine's formula is a
+      quadratic in $d^2$: $\pi\sigma_c d^4 = 4P_R(d^2 + 16aL^2)$.
     symbol: d
     ask: the least diameter of the rod
     unit: mm

@@ -24,7 +24,9 @@ steps:
       rankine_load(sigma_c, tube_area(D_outer, d_ratio * D_outer), rankine_a, l_e,
                    tube_radius_of_gyration(D_outer, d_ratio * D_outer)) == P_R
     between: [10 mm, 2 m]
-    say: Both the area and the radius of gyration depend on the diameter, so Rankine's formula is an equation for it.
+    say: >
+      The bore is $rD$, so the area and the radius of gyration both depend on $D$. Cleared of fractions, Rankine's formula
+      is a quadratic in $D^2$: $\pi\sigma_c(1 - r^4)D^4 = 4P_R((1 + r^2)D^2 + 16al_e^2)$.
     symbol: D
     ask: the least outside diameter
     unit: mm

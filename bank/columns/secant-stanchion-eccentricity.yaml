@@ -1,6 +1,8 @@
 id: 2A20
 title: Greatest eccentricity of the load on a built-up stanchion
 type: A
+twins: [2B25]
+gives_away: [2B02]
 given:
   A:           {from: 7000, to: 12000, step: 250, unit: mm**2, example: 8554}
   I:           {from: 35e6, to: 90e6, step: 5e6, unit: mm**4, example: 44.923e6}
@@ -30,7 +32,7 @@ steps:
       direct stress dropped: sigma_allow
       direct stress added to the allowable stress: sigma_allow + sigma_d
       direct stress taken as the bending stress: sigma_d
-  m: secant_factor(P, E, I, l_e)
+  m: {is: 'secant_factor(P, E, I, l_e)', say: The angle is in radians.}
   e_max:
     is: secant_eccentricity(sigma_b, P, m, y_c, I)
     ask: the greatest eccentricity that the load may have

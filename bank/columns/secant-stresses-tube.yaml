@@ -23,12 +23,13 @@ question: >
   {{ P }} parallel to its axis, at an eccentricity of {{ e }}. Use the secant formula with the effective length, and take
   Young's modulus as {{ E }}.
 figure: column(l, ends, tube(D, d), load=P, e=e)
+without: [length factor 0.7 used for the taught 1/√2]
 steps:
   A: tube_area(D, d)
   I: tube_second_moment(D, d)
   y_c: {is: D / 2, find: Distance to the extreme fibre}
   l_e: effective_length(l, ends)
-  m: secant_factor(P, E, I, l_e)
+  m: {is: 'secant_factor(P, E, I, l_e)', say: The angle is in radians.}
   sigma_d: {is: P / A, find: Direct stress}
   sigma_b: secant_bending_stress(P, e, m, y_c, I)
   sigma_max:

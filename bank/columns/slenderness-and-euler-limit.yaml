@@ -1,6 +1,7 @@
 id: 2C02
 title: Slenderness ratio, and the limit of Euler's formula
 type: C
+twins: [2A11]
 gives_away: [2B11]
 given:
   D:       {from: 40, to: 120, step: 5, unit: mm, example: 60}

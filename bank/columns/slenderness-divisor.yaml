@@ -1,7 +1,7 @@
 id: 2B09
 title: What the length is divided by in the slenderness ratio
 type: B
-gives_away: [2B07]
+gives_away: [2B07, 2C02]
 question: The slenderness ratio of a pin-ended column is its length divided by the
 choice:
   right: least radius of gyration of its section

@@ -1,6 +1,7 @@
 id: 2B03
 title: Machine parts that act as struts
 type: B
+gives_away: [2B01]
 note: The tutorial ticks connecting rods alone, though piston rods and the side links of a forging machine are struts too.
 question: Which two machine parts must both be checked for buckling as struts?
 choice:

@@ -1,6 +1,7 @@
 id: 2B08
 title: What governs a column's strength
 type: B
+gives_away: [2B07, 2B09, 2B10]
 question: >
   A long steel column has a given area, an actual length $l$ and a least radius of gyration $k$. Its buckling load
   depends on

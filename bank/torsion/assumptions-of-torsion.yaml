@@ -1,6 +1,7 @@
 id: 3B02
 title: An assumption of the theory of torsion
 type: B
+gives_away: [3C01]
 question: The simple theory of torsion of a circular shaft assumes that
 choice:
   pattern: cross-sections <sections>, and radii <radii>

@@ -7,6 +7,7 @@ given:
   T: {from: 1.5, to: 14, step: 0.5, unit: kN*m, example: 4.5}
 require:
   - 0.45 * T <= M <= 1.3 * T
+  - abs(M - T) >= 0.4 [kN*m]   # so that exchanging them shows, and the figure's arrows can be told apart
   - 30 MPa <= tau_max <= 80 MPa
 question: >
   At one section, a solid steel shaft of {{ d }} diameter carries a bending moment of {{ M }} and a torque of {{ T }}.

@@ -24,7 +24,7 @@ model_answer: |
 
   $$T_A + T_B = T$$
 
-  The second equation comes from compatibility. Neither end turns, so AC and CB twist through the same angle:
+  The second equation comes from compatibility. Neither end turns, so AC (of length $l_1$ and polar second moment $J_1$) and CB ($l_2$, $J_2$) twist through the same angle:
 
   $$\frac{T_Al_1}{GJ_1} = \frac{T_Bl_2}{GJ_2}$$
 

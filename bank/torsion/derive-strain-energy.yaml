@@ -9,7 +9,7 @@ given:
   G:   {one_of: [78, 80, 82], unit: GPa, example: 80}
 written: >
   Derive the strain energy of a solid circular shaft in torsion, first in terms of the torque, and then in terms of the
-  greatest shear stress and the volume. Say why it is less than that of the same volume in uniform shear.
+  greatest shear stress and the volume. Say why the same volume would store more in uniform shear at that stress.
 rubric:
   - {marks: 2, point: 'The torque grows in proportion to the twist, so $U = T\theta/2$.'}
   - {marks: 1.5, point: 'With $\theta = Tl/(GJ)$, $U = T^2l/(2GJ)$.'}

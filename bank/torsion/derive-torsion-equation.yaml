@@ -1,6 +1,7 @@
 id: 3C01
 title: Derive the torsion equation
 type: C
+twins: [3B15]
 given:
   d: {from: 40, to: 100, step: 5, unit: mm, example: 60}
   l: {from: 1, to: 3, step: 0.5, unit: m, example: 2}

@@ -1,7 +1,7 @@
 id: 3B05
 title: Torque that a hollow shaft can carry
 type: B
-gives_away: [3B04]
+gives_away: [3B04, 3B09]
 symbols: {D: 100 mm, d: 60 mm, tau: 60 MPa}
 question: A hollow shaft, of outside diameter $D$ and bore $d$, reaches a greatest shear stress $\tau$ under a torque of
 choice:

@@ -1,6 +1,7 @@
 id: 3B03
 title: Polar second moment of a solid shaft
 type: B
+gives_away: [3B09]
 symbols: {d: 80 mm}
 question: The polar second moment of area of a solid shaft of diameter $d$ is
 choice:

@@ -1,6 +1,7 @@
 id: 3B04
 title: Torque that a solid shaft can carry
 type: B
+gives_away: [3B09]
 symbols: {d: 80 mm, tau: 60 MPa}
 question: A solid shaft of diameter $d$ reaches a greatest shear stress $\tau$ under a torque of
 choice:

@@ -2,6 +2,7 @@ id: 3B12
 title: Strain energy of a twisted shaft
 type: B
 twins: [3B06]
+gives_away: [3B07]
 symbols: {T: 3 kN*m, l: 2 m, G: 80 GPa, J: 4e6 mm**4}
 question: >
   A shaft has a length $l$, a modulus of rigidity $G$ and a polar second moment $J$. Under a torque $T$, it stores a strain

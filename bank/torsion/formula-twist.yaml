@@ -1,7 +1,7 @@
 id: 3B06
 title: Angle of twist of a uniform shaft
 type: B
-gives_away: [3B07]
+gives_away: [3B07, 3C01]
 symbols: {T: 3 kN*m, l: 2 m, G: 80 GPa, J: 4e6 mm**4}
 question: >
   A shaft has a length $l$, a modulus of rigidity $G$ and a polar second moment $J$. Under a torque $T$, its twist in

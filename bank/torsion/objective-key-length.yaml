@@ -11,8 +11,8 @@ require:
   - 0.22 * d <= b <= 0.3 * d
   - 0.9 * d <= l <= 2 * d
 question: >
-  A sunk key {{ b }} wide is to take a torque of {{ T }} from a shaft of {{ d }} diameter. Its mean shear stress may not
-  exceed {{ tau }}.
+  A sunk key {{ b }} wide is to take a torque of {{ T }} from a shaft of {{ d }} diameter. The key's mean shear stress may
+  not exceed {{ tau }}.
 steps:
   F:
     is: 2 * T / d

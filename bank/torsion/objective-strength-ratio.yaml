@@ -1,6 +1,7 @@
 id: 3B19
 title: Strength lost by boring a shaft out
 type: B
+twins: [3B05]
 given:
   k: {from: 0.6, to: 0.9, step: 0.05, example: 0.75}
   T: {from: 4, to: 30, step: 1, unit: kN*m, example: 16}

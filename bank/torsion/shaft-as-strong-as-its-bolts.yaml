@@ -1,6 +1,7 @@
 id: 3A02
 title: The shaft that is stressed as highly as its coupling's bolts
 type: A
+twins: [3A03, 3A05]
 given:
   n:       {one_of: [4, 6, 8, 10], example: 6}
   d_bolt:  {from: 10, to: 30, step: 1, unit: mm, symbol: d_b, example: 20}

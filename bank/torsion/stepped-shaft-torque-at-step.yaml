@@ -1,6 +1,7 @@
 id: 3A01
 title: A stepped shaft with a torque at the step
 type: A
+twins: [3A08]
 note: The outer length carries no torque, so its size does not affect the answers.
 given:
   T:  {from: 500, to: 2500, step: 100, unit: N*m, example: 900}

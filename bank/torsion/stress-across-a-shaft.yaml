@@ -1,6 +1,7 @@
 id: 3B01
 title: How shear stress varies across a shaft
 type: B
+gives_away: [3C01]
 cases:
   solid:
     question: In a solid circular shaft under elastic torsion, the shear stress is

@@ -7,9 +7,14 @@ import numpy as np
 import pytest
 from scipy.linalg import eigh, solve_banded
 
+from mechbank._support.resources import PACKAGED_BANK
+from mechbank.marking.mistakes import diagnose
 from mechbank.mechanics import columns
 from mechbank.mechanics.beams import Beam, DistributedLoad, Pin, PointLoad, Roller
+from mechbank.problems.bank import Bank
+from mechbank.problems.generate import draw_variant, example_variant
 
+BANK = Bank(PACKAGED_BANK)
 seeds = pytest.mark.parametrize("seed", range(10))
 HELD = {
     "pinned-pinned": (0, -2),
@@ -165,3 +170,16 @@ def test_bending_tests_recover_the_beam(seed):
 def test_unknown_ends_are_refused():
     with pytest.raises(ValueError, match="fixed-free"):
         columns.effective_length(3, "free-free")
+
+
+def test_a_load_from_the_textbooks_0_7_l_is_recognised():
+    answer = example_variant(BANK.template("2A01")).answer("P_euler")
+    load = pi**2 * 200 * (pi * 60**4 / 64) / (0.7 * 2500) ** 2
+    assert diagnose(load, answer, 0.02).reason.endswith("length factor 0.7 used for the taught 1/√2.")
+
+
+@pytest.mark.parametrize("item", ["2A11", "2A15", "N30"])
+def test_one_formula_cannot_earn_the_marks_of_both(item):
+    for who in range(50):
+        variant = draw_variant(BANK.template(item), "seed", str(who))
+        assert abs(variant.answer("P_euler").value / variant.answer("P_rankine").value - 1) > 0.05

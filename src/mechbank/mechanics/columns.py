@@ -38,6 +38,9 @@ def _require_ends(ends: str) -> None:
         _UPSIDE_DOWN: lambda l, right: l**2 / right,
         "length factor not squared": lambda l, right: sqrt(l * right),
         "length factor applied twice": lambda l, right: right**2 / l,
+        "length factor 0.7 used for the taught 1/√2": lambda l, ends, right: (
+            0.7 * l if ends == "fixed-pinned" else right
+        ),
     },
 )
 def effective_length(l: float, ends: str) -> float:
