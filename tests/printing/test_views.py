@@ -18,3 +18,8 @@ def test_a_band_of_the_answers_own_is_stated():
     assert key().band == ""
     assert key(whole=True).band == "Exactly"
     assert key(tolerance=0.05, absolute=0.5).band == "Within 5% or 0.5\u00a0kN"
+
+
+def test_a_shortcut_is_listed_only_where_it_lands_apart():
+    assert key(also=(100.2, 103.0, 103.1, 97.0)).also == ("103\u00a0kN", "97\u00a0kN")
+    assert key(also=(100.2,), tolerance=0.001).also == ("100.2\u00a0kN",)

@@ -16,6 +16,7 @@ from mechbank.problems.variant import Answer, Option, RubricPoint, Variant
 from mechbank.problems.working import solution_of
 
 _NEAR_THE_KEY = 0.05
+_AS_GOOD_AS_EQUAL = 0.005
 _UNITS_IN_WORDS = {
     "°": "in degrees",
     "%": "as a percentage",
@@ -135,7 +136,7 @@ def key_of(variant: Variant, part: Part) -> Key:
     if answer and part.kind == "number":
         figures = 12 if answer.whole else 4
         text, *also = dict.fromkeys(
-            quantity_text(value, answer.unit, figures) for value in (answer.value, *answer.also)
+            quantity_text(value, answer.unit, figures) for value in _worth_listing(answer)
         )
         band = _band(answer)
         slips = [
@@ -155,6 +156,16 @@ def key_of(variant: Variant, part: Part) -> Key:
         answer,
         part.rubric,
     )
+
+
+def _worth_listing(answer: Answer) -> list[float]:
+    """The key, then each shortcut that lands apart from those before it. The key has little room."""
+    share = 0.0 if answer.whole or answer.tolerance is not None else _AS_GOOD_AS_EQUAL
+    listed = [answer.value]
+    for value in answer.also:
+        if all(abs(value - other) > share * abs(other) for other in listed):
+            listed.append(value)
+    return listed
 
 
 def _might_be_marked_right(value: float, answer: Answer) -> bool:
