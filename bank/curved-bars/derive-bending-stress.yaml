@@ -1,6 +1,7 @@
 id: 4C02
 title: Bending stress for small and for large initial curvature
 type: C
+twins: [4B11, 4B12, 4B24, 4B25, 4L02, 4L04]
 written: >
   A curved bar, whose centroidal line has radius $R$, carries a pure moment $M$ that increases its curvature. Derive
   expressions for the stresses in its extreme fibres when the initial curvature is (i) small and (ii) large.

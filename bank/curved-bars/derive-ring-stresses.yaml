@@ -3,7 +3,7 @@ title: Greatest stresses in a closed ring, derived
 type: C
 note: >
   Full curved-bar theory multiplies the moment on the load line by R²/(R² + h²). Accept either in the derivation.
-twins: [4A09, 4B21, 4B22, 4L07]
+twins: [4A09, 4B07, 4B21, 4B22, 4L07]
 written: >
   A closed ring of mean radius $R$ is pulled along a diameter by forces $P$. Derive its bending moments by thin-ring
   theory. Hence, treating it as a bar of large initial curvature, obtain expressions for its greatest tensile and

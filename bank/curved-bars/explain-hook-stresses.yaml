@@ -1,6 +1,7 @@
 id: 4C04
 title: How to find the greatest stresses in a crane hook
 type: C
+twins: [4A06, 4A08, 4B05, 4B13, 4B14, 4L03, 4L06]
 note: The tutorial's formula sheet has +x/R, which is the wrong sign for a moment that opens the hook.
 written: >
   Explain how to find the greatest tensile and the greatest compressive stress in a crane hook that lifts a load $P$.
@@ -50,7 +51,8 @@ require:
   - 50 MPa <= abs(sigma_inner) <= 200 MPa   # elastic
 question: >
   A hook of solid round bar of {{ d }} diameter lifts {{ P }}. At the horizontal section X–X its inner edge has a
-  radius of {{ R1 }}, and the load line passes through the centre of curvature.
+  radius of {{ R1 }}, and the load line passes through the centre of curvature. Use the theory of large initial
+  curvature.
 figure: hook(circle(d), R1, P)
 diagram: curved_stress(R + y_i, R + y_o, sigma_inner, sigma_outer)
 steps:

@@ -24,7 +24,7 @@ question: >
   symmetrical trapezium {{ D }} deep, {{ B1 }} wide at the inner edge and {{ B2 }} wide at the outer. The inner edge
   has a radius of {{ R1 }}. The load line passes between the centre of curvature and X–X, at {{ e }} from that centre.
   Use the theory of large initial curvature. For the link radius use $\ln$, and work to six figures.
-figure: hook(trapezium(B1, B2, D), R1, P, label(a, 'a'))
+figure: hook(trapezium(B1, B2, D), R1, P, e=e)
 diagram: curved_stress(R1, R2, sigma_inner, sigma_outer)
 explanation: >
   Tension is positive, and so is a moment that increases the curvature. The distance $y$ runs from the centroid away

@@ -1,6 +1,7 @@
 id: 4L10
 title: Changes of length and width of a chain link
 type: A
+gives_away: [4L09]
 note: >
   The tutorial prints −9.7 mm across the link: it drops the sign of C′, and its formula is misprinted, so the question
   gives the right ones. The example's load would make ordinary steel yield.
@@ -46,10 +47,11 @@ steps:
     symbol: C'
   ends_along:
     is: ring_change_along(P, R, E, Ah2, C)
-    find: Change of length from the curved ends
+    find: First term of the change of length
     symbol: \delta_{1e}
   sides_along:
     is: link_sides_change_along(P, R, l, E, A, I, C)
+    find: Terms that the straight sides add to it
     symbol: \delta_{1s}
   delta_along:
     is: ends_along + sides_along
@@ -60,10 +62,11 @@ steps:
     example: 2.13652
   ends_across:
     is: ring_change_across(P, R, E, Ah2, C)
-    find: Change of width from the curved ends
+    find: First term of the change of width
     symbol: \delta_{2e}
   sides_across:
     is: link_sides_change_across(P, l, E, I, C)
+    find: Term that the straight sides add to it
     symbol: \delta_{2s}
   delta_across:
     is: ends_across + sides_across

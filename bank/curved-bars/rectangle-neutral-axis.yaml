@@ -1,6 +1,7 @@
 id: 4B23
 title: Neutral axis of a curved rectangular bar
 type: B
+twins: [4A01]
 note: The tutorial's option is −4.02 mm, from 2.3 log10 in place of ln.
 gives_away: [4B03]
 given:

@@ -17,8 +17,9 @@ require:
 question: >
   A ring of mean radius {{ R }} has a rectangular section {{ b }} wide and {{ D }} in radial depth, and is slit
   through at one place. It is {{ sense }} by two forces $P$, along the diameter at right angles to the one through the
-  slit. On section X–X, opposite the slit, the stress must not exceed {{ sigma_allow }} in tension or compression. Use
-  the theory of large initial curvature. For the link radius use $\ln$, and work to six figures.
+  slit. The faces of the slit do not touch. On section X–X, opposite the slit, the stress must not exceed
+  {{ sigma_allow }} in tension or compression. Use the theory of large initial curvature. For the link radius use $\ln$,
+  and work to six figures.
 figure: slit_ring(rectangle(b, D), R, 'P', sense)
 diagram: curved_stress(R + y_i, R + y_o, sigma_inner, sigma_outer)
 explanation: >

@@ -1,6 +1,7 @@
 id: 4C01
 title: Assumptions of curved-bar theory
 type: C
+twins: [4B17, 4B18, 4L05]
 written: >
   State the assumptions on which the bending stresses in a curved bar are found, and say briefly what each is needed
   for.

@@ -1,6 +1,7 @@
 id: 5B10
 title: The main action in the wire of a close-coiled spring
 type: B
+gives_away: [5C03]
 cases:
   pull:
     question: A close-coiled helical spring carries an axial pull. Most of its strain energy comes from the wire being

@@ -1,6 +1,7 @@
 id: 5B18
 title: Coils for a stated stress and deflection
 type: B
+twins: [5B19]
 given:
   d:       {from: 5, to: 9, step: 1, unit: mm, example: 6}
   W:       {from: 150, to: 800, step: 25, unit: N, example: 200}

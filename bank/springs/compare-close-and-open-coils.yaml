@@ -1,6 +1,7 @@
 id: 5C02
 title: Close-coiled and open-coiled springs compared
 type: C
+twins: [5B10]
 written: >
   Say what a helical spring is. Explain how a close-coiled spring differs from an open-coiled one: in its shape, in what an
   axial load does to its wire, and in how it deforms.

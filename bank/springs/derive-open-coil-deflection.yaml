@@ -1,6 +1,8 @@
 id: 5C04
 title: Deflection of an open-coiled spring
 type: C
+twins: [5A10, 5B20]
+gives_away: [5C02]
 note: The tutorial's list of formulas lacks the 2 in the term 2 sin²α/E.
 written: >
   An open-coiled helical spring has $n$ coils of mean radius $R$ and helix angle $\alpha$, in round wire of diameter $d$. One

@@ -1,6 +1,7 @@
 id: 5B11
 title: Deflection of a close-coiled spring
 type: B
+gives_away: [5C04]
 symbols: {W: 300 N, R: 30 mm, n: 10, d: 7 mm, G: 80 GPa}
 steps:
   D: 2 * R

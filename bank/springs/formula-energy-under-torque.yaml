@@ -1,7 +1,7 @@
 id: 5B03
 title: Energy of a close-coiled spring in terms of its stress
 type: B
-gives_away: [5B10]
+gives_away: [3C03, 5B10]
 symbols: {T: 4 N*m, W: 300 N, R: 30 mm, n: 10, d: 6 mm, E: 200 GPa, G: 80 GPa}
 steps:
   V: circle_area(d) * 2 * pi * R * n

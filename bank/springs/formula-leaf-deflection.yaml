@@ -1,6 +1,7 @@
 id: 5B09
 title: Deflection of a semi-elliptic spring in terms of its stress
 type: B
+gives_away: [5C01]
 symbols: {W: 5 kN, l: 900 mm, n: 7, b: 60 mm, t: 8 mm, E: 200 GPa}
 steps:
   sigma: leaf_stress(semi_elliptic_moment(W, l), n, b, t)

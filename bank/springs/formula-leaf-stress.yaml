@@ -1,6 +1,7 @@
 id: 5B08
 title: Bending stress in a leaf spring
 type: B
+gives_away: [5C01]
 symbols: {W: 5 kN, l: 900 mm, n: 7, b: 60 mm, t: 8 mm}
 question: >
   A semi-elliptic leaf spring of span $l$ has $n$ plates, each of width $b$ and thickness $t$. Under a central load $W$,

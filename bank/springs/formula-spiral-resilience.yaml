@@ -1,7 +1,10 @@
 id: 5B05
 title: Energy in each unit volume of a flat spiral spring
 type: B
-note: This item states the tutorial's winding angle, Tl/(EI). With 1.25 Tl/(EI) the result would be 5σ²/(96E).
+twins: [5A15, 5A16]
+note: >
+  This item states the tutorial's winding angle, Tl/(EI). With 1.25 Tl/(EI) the result would be 5σ²/(96E). Its twins
+  state that other angle, so one paper never gives both.
 symbols: {T: 30 N*mm, b: 6 mm, t: 0.3 mm, l: 3 m, E: 200 GPa}
 steps:
   sigma: leaf_stress(spiral_peak_moment(T), 1, b, t)

@@ -1,6 +1,7 @@
 id: 5B02
 title: Wahl's factor
 type: B
+gives_away: [5C03]
 note: None of the tutorial's options is right; the one that it intends has 4S + 4 below the line.
 symbols: {S: 7}
 question: >

@@ -1,6 +1,7 @@
 id: 5A11
 title: An open-coiled spring under a pull, and under a torque
 type: A
+gives_away: [5B10, 5C02]
 note: The tutorial's formula for the extension lacks the 2 in 2/E, though its results include it.
 given:
   n:         {from: 8, to: 14, step: 1, example: 12}

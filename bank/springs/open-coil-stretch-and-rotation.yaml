@@ -1,6 +1,7 @@
 id: 5A10
 title: Extension and rotation of an open-coiled spring
 type: A
+gives_away: [5C02]
 note: >
   The tutorial's formulas lack the 2 in 2/E, though its results include it. Its 0.648 rad should be 0.0648 rad.
 given:

@@ -1,7 +1,7 @@
 id: 5B21
 title: Thickness of plates of a stated proportion
 type: B
-twins: [5A18, 5B22]
+twins: [5A18, 5B22, 5B23]
 note: >
   The tutorial gives no Young's modulus, and its stress of 100 MPa leads to none of its options. The example takes 200 GPa
   and 160 MPa, which do.

@@ -1,7 +1,7 @@
 id: 5B15
 title: Plates in a quarter-elliptic spring of limited travel
 type: B
-twins: [5A20]
+twins: [5A20, 5A21, 5B16]
 gives_away: [5B07]
 note: The tutorial gives no Young's modulus. The example takes 205 GPa, which leads to one of its options.
 given:

@@ -1,6 +1,7 @@
 id: 5A20
 title: Plates that limit the deflection of a quarter-elliptic spring
 type: A
+twins: [5A21]
 gives_away: [5B07]
 given:
   l:     {from: 400, to: 700, step: 25, unit: mm, example: 50 cm}

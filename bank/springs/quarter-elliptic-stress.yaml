@@ -1,6 +1,7 @@
 id: 5B16
 title: Stress in a quarter-elliptic spring sized for its deflection
 type: B
+twins: [5A20, 5A21]
 gives_away: [5B07]
 note: The tutorial gives no Young's modulus. The example takes 205 GPa, which leads to one of its options.
 given:

@@ -16,9 +16,10 @@ require:
   - 2 * delta <= drop_height <= 1.6 m
 question: >
   A semi-elliptic leaf spring of span {{ l }} has {{ n }} plates, each {{ b }} wide and {{ t }} thick. The plates are
-  curved so that they just lie flat when the bending stress reaches the proof stress, {{ sigma_proof }}. Take
-  $E = {{ E }}$.
-figure: semi_elliptic_spring(l, b, t, n, load='W', drop='h')
+  curved so that they just lie flat when the bending stress reaches the proof stress, {{ sigma_proof }}. A weight of
+  {{ W }} is dropped on to the centre of the unloaded spring, and brings the stress to {{ stress_fraction | percent }} of
+  the proof stress. Take $E = {{ E }}$, and neglect the mass of the spring and any loss of energy.
+figure: semi_elliptic_spring(l, b, t, n, load=W, drop='h')
 steps:
   initial_radius:
     is: leaf_radius(E, t, sigma_proof)
@@ -45,8 +46,6 @@ steps:
     say: 'The weight falls through $h + \delta$ in all, so $W(h + \delta) = U$.'
     find: Height of the fall
     symbol: h
-    ask: >-
-      the height above the unloaded spring from which a weight of {{ W }}, dropped on its centre with no loss of energy,
-      brings the stress to {{ stress_fraction | percent }} of the proof stress
+    ask: the height above the unloaded spring from which the weight is dropped
     unit: mm
     example: 1572.95

@@ -1,6 +1,7 @@
 id: 5B13
 title: Thickness of the plates of a semi-elliptic spring
 type: B
+twins: [5B14]
 given:
   l:         {from: 700, to: 1300, step: 50, unit: mm, example: 800}
   n:         {from: 6, to: 12, step: 1, example: 12}

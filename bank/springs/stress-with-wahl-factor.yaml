@@ -2,7 +2,7 @@ id: 5A22
 title: Stress in a close-coiled spring, with Wahl's factor
 type: A
 extra: true
-gives_away: [5B02]
+gives_away: [5B02, 5C03]
 given:
   W: {from: 300, to: 2000, step: 50, unit: N, example: 600}
   D: {from: 36, to: 90, step: 2, unit: mm, example: 48}

@@ -122,6 +122,7 @@ CALLS = [
     "slit_ring(circle(d), R, P, sense)",
     "hook(trapezium(D, d, h), R, P)",
     "hook(trapezium(D, d, h), R, P, a=e)",
+    "hook(trapezium(D, d, h), R, P, e=t)",
     "hook(triangle('B', 'D'), 'R_1', 'P')",
     "closed_ring(circle(d), R, P, load)",
     "chain_link(circle(d), R, h, P)",

@@ -9,7 +9,7 @@ from mechbank.figures import marks
 from mechbank.figures.arguments import Positive, Size, Tag
 from mechbank.figures.drawing import Drawing
 from mechbank.figures.geometry import DOWN, LEFT, RIGHT, UP, Outline, arc, clamp, disc, polar, polygon, smooth
-from mechbank.figures.labels import is_given, magnitude, proportion, prose, stacked, wording
+from mechbank.figures.labels import is_given, joined, magnitude, proportion, prose, stacked, wording
 from mechbank.figures.layout import beside, captioned
 from mechbank.figures.registry import Measure, figure
 from mechbank.figures.sections import Section, radial_section
@@ -161,9 +161,11 @@ def _hook_outline(inner: float, depth: float, shank: float) -> Outline:
 
 
 @figure
-def hook(section: Section, R1: Size, load: Tag, a: Size = None) -> Drawing:
+def hook(section: Section, R1: Size, load: Tag, a: Size = None, e: Size = None) -> Drawing:
+    if a is not None and e is not None:
+        raise InputError("a hook's load line is placed twice", "Give a or e, not both")
     sketch, inner, depth = Sketch(), 25.0, 20.0
-    line = 0.0
+    line = (-7.0 if isinstance(e, int | float) and e < 0 else 7.0) if e else 0.0
     if isinstance(a, int | float) and isinstance(R1, int | float) and not math.isclose(a, R1):
         line = 7.0 if a < R1 else -7.0
     sketch.shape(_hook_outline(inner, depth, line))
@@ -171,7 +173,11 @@ def hook(section: Section, R1: Size, load: Tag, a: Size = None) -> Drawing:
     marks.centre_line(sketch, line + 56 * UP, foot)
     marks.force(sketch, line + 56 * UP, UP, None, pulls=True, length=12)
     marks.arrow(sketch, foot, foot + 22 * DOWN, THICK)
-    sketch.write(magnitude(load), Spot(foot + 16 * DOWN - 2, LEFT))
+    if e:
+        sketch.write(magnitude(load), Spot(foot + 23 * DOWN, DOWN))
+        marks.dimension(sketch, 0, foot + 2 * UP, DOWN, magnitude(e), 9)
+    else:
+        sketch.write(magnitude(load), Spot(foot + 16 * DOWN - 2, LEFT))
     marks.dimension(sketch, foot + 2 * UP, inner, DOWN, wording(a), 9)
     marks.radius(sketch, 0, inner, 215, R1, 0.6 * depth + 4)
     return _with_cut(sketch, inner, inner + depth, section, "A crane hook, with its load.")
@@ -202,6 +208,8 @@ def curved_stress(r_inner: Positive, r_outer: Positive, inner: float, outer: flo
     if inner * outer < 0:
         zero = at(-b / a)
         marks.hinge(sketch, zero, 1.6)
-        where = wording(Measure(0, quantity_text(-b / a * 1e3, "mm")), "zero at r = {}")
+        where = joined(
+            prose("zero at"), " ", wording(Measure(0, quantity_text(-b / a * 1e3, "mm")), "r = {}")
+        )
         sketch.write(where, Spot(zero + 1, RIGHT + (UP if inner > 0 else DOWN)))
     return sketch.finish("The stress across a curved section, from its inner edge to its outer.")
