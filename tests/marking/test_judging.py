@@ -195,3 +195,30 @@ def test_importing_the_package_is_light_and_judging_needs_no_pint():
     )
     subprocess.run([sys.executable, "-c", script], check=True, timeout=60)
     assert not hasattr(mechbank, "no_such_name")
+
+
+@pytest.mark.parametrize(
+    ("typed", "verdict"),
+    [
+        ("11.3 say 12", "correct"),
+        ("n = 11.3 ≈ 12 plates", "correct"),
+        ("11.3 -> 11", "wrong"),
+        ("12 = 11.3", "review"),
+        ("9.3 say 12", "review"),
+        ("11 say 12", "review"),
+        ("11.3 or 12", "review"),
+    ],
+)
+def test_rounding_to_a_whole_number_gives_one_answer(typed, verdict):
+    assert judge(typed, 12, whole=True).verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("mark", "readings"), [(None, (1250000, 1250)), ("point", (1250000, 1250)), ("comma", (1250,))]
+)
+def test_one_comma_may_group_only_the_last_three_digits(mark, readings):
+    assert judge("1250,000", 1, decimal_mark=mark).readings == readings
+
+
+def test_a_letter_may_end_as_a_form_ends_a_ticked_box():
+    assert [judge_choice(typed, "B").verdict for typed in ("B;", "A;B;")] == ["correct", "review"]

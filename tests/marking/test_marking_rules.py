@@ -43,7 +43,11 @@ def test_follow_through(room_with):
         ("1", "5"): ("wrong 0", "wrong 0"),
         ("999", "4995"): ("wrong 0", "wrong 0"),
         ("inf", "inf"): ("wrong 0", "wrong 0"),
-        ("24 kN", "120"): ("wrong 0", "wrong 0"),
+        ("24 kN", "120"): ("wrong 0", "follow-through 2"),
+        ("24 kN", "130"): ("wrong 0", "wrong 0"),
+        ("1 kN", "5"): ("wrong 0", "wrong 0"),
+        ("240", "1,200"): ("wrong 0", "review"),
+        ("240", "1,300"): ("wrong 0", "wrong 0"),
         ("20.3", "103"): ("correct 2", "follow-through 2"),
         ("2..4", "120"): ("review", "review"),
         ("2..4", "100"): ("review", "correct 2"),
@@ -54,6 +58,18 @@ def test_follow_through(room_with):
 @pytest.mark.parametrize(("share", "expected"), [("50%", "follow-through 1"), ("0%", "wrong 0")])
 def test_follow_through_earns_the_set_share(room_with, share, expected):
     assert verdicts(marked(room_with, [("24", "120")], f"follow_through: {share}")) == [("wrong 0", expected)]
+
+
+def test_rounding_is_not_charged_even_where_follow_through_earns_nothing(room_with):
+    found = marked(room_with, [("20.3", "103"), ("2..4", "120")], "follow_through: 0%")
+    assert verdicts(found) == [("correct 2", "follow-through 2"), ("review", "wrong 0")]
+
+
+@pytest.mark.parametrize("entered", ["-", "--", "N/A", "not attempted"])
+def test_a_written_part_that_was_not_attempted_leaves_nothing_pending(room, entered):
+    room.grade(row("001", Q1a="20", Q3a=entered))
+    assert room.outcome("001", "Q3a") == ("blank", 0)
+    assert room.standing("001") == (2, 0, "complete")
 
 
 def test_a_stock_value_that_may_be_honest_goes_to_a_person(room_with):

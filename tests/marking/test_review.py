@@ -97,3 +97,12 @@ def test_a_file_saved_while_marking_runs_is_not_written_over(doubtful):
     with pytest.raises(InputError, match="was saved while marking ran"):
         review.write([], [])
     assert doubtful.table("review.csv")[0]["mark"] == "1"
+
+
+def test_headings_may_be_retyped(room):
+    room.grade(row("001", Q1a="2..0"))
+    room.decide("001", "Q1a", read_as="20")
+    path = room.folder / "review.csv"
+    path.write_bytes(path.read_bytes().replace(b"read_as", b"Read As"))
+    room.grade()
+    assert room.outcome("001", "Q1a") == ("correct", 2)

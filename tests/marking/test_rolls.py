@@ -120,3 +120,24 @@ def test_the_order_of_rows_columns_and_files_changes_no_mark(room_with, seed):
     long = [row(one["student"], question=label, answer=one[label]) for one in shuffled[:5] for label in forms]
     room.grade(*shuffled[5:], options=[write_rows(room.root / "long.csv", chance.sample(long, len(long)))])
     assert results() == expected
+
+
+def test_a_question_that_no_file_holds_is_reported(room):
+    given = row("001", Q1a="20", Q3b="", Q3c="")
+    assert "blank for everyone (2): Q1b, Q2." in room.grade(given).err
+    assert "for everyone" not in room.grade(given | {"Q1b": "", "Q2": ""}).err
+
+
+def test_an_id_in_a_decision_may_have_lost_its_zeros_too(room_with):
+    room = room_with(ids=("004217", "4217"))
+    codes = {paper.student: paper.code for paper in room.sitting.papers}
+    room.grade(row("4217", Q1a="20"))
+    room.decide("4217", "whose?", read_as="4217")
+    assert f"{codes['004217']} for 004217" in room.grade().err
+    assert [room.standing(one)[2] for one in codes] == ["review", "review"]
+    room.decide("4217", "whose?", read_as=codes["4217"])
+    room.decide("4217", "Q1b", mark="1")
+    assert "'4217' could be 004217 or 4217" in room.grade(code=2).err
+    room.decide("4217", "Q1b", paper=codes["4217"])
+    room.grade()
+    assert [room.standing(one)[0] for one in codes] == [0, 3]

@@ -26,7 +26,7 @@ def test_however_it_is_saved(save, way):
     [
         "Student ID,Full Name", "student_id,student_name", "Roll No.,Name of the Student",
         "Index Number,NAME", "Reg. No,Candidate Name", "Matrikelnummer,Name", "student,name", "ID,Student",
-        "Student #,Name",
+        "Student #,Name", "Register Number,Name", "University Roll No,Name",
         "Roll,Name", "Index,Name", "Hall Ticket No,Name", "Exam Number,Name", "Seat No,Name",
     ],
 )  # fmt: skip

@@ -51,15 +51,15 @@ def _origin(answer: Answer, outcome: Outcome, value: float) -> Origin:
     if outcome.verdict in _SOUND or any(map(is_named, outcome.mistakes)) or not is_stock(value):
         return Origin.WORKED
     near = abs(answer.value) / _NEAR_KEY <= abs(value) <= abs(answer.value) * _NEAR_KEY
-    return Origin.UNSURE if value and (near or outcome.mistakes) else Origin.STOCK
+    return Origin.UNSURE if value and (near or (outcome.values and outcome.mistakes)) else Origin.STOCK
 
 
 def routes(variant: Variant, answer: Answer, earlier: Mapping[str, Earlier]) -> Iterator[Route]:
     """The earlier answers as typed, and then with the sound ones kept at a calculator's precision."""
     readings = {
-        name: [value for value in earlier[name].outcome.values if math.isfinite(value)]
+        name: [value for value in one.outcome.values or one.outcome.figures if math.isfinite(value)]
         for name in answer.follows
-        if name in earlier
+        if (one := earlier.get(name))
     }
     typed = [name for name, values in readings.items() if values]
     errors = [name for name in typed if earlier[name].outcome.verdict not in _SOUND]

@@ -28,7 +28,17 @@ class _Row:
 def read_scripts(sitting: Sitting, paths: Sequence[Path], attempt: Attempt | None, owners: Owners) -> Intake:
     answers = read_answers(paths, labels(sitting))
     intake = gather(sitting, answers.submissions, attempt, owners)
-    return replace(intake, notices=[*answers.notices, *intake.notices])
+    left_out = _left_out(sitting, answers.submissions)
+    return replace(intake, notices=[*answers.notices, *left_out, *intake.notices])
+
+
+def _left_out(sitting: Sitting, submissions: Sequence[Submission]) -> Iterator[str]:
+    """A file that was forgotten, or a heading that was not understood, costs everybody those marks."""
+    given = {entry.label for submission in submissions for entry in submission.entries}
+    parts = (part for version in sitting.versions.values() for _, _, part in version.parts())
+    missing = dict.fromkeys(one.label for one in parts if one.kind != "written" and one.label not in given)
+    if given and missing:
+        yield f"In none of the files, and so blank for everyone ({len(missing)}): {', '.join(missing)}."
 
 
 def gather(

@@ -19,7 +19,7 @@ _NOISE = 1e-9
 """Keeps a value that is exactly at the limit inside it, whatever binary arithmetic does."""
 _LETTER = re.compile(
     r"(?:(?:option|choice|ans(?:wer)?)(?: is)?(?: ?[:.=-] ?| |(?=\()))?"
-    r"(?:\(? ?([a-z]) ?\)?[.,:]?|\(?([a-z])[).:] -?\d[^\n(),;]*)",
+    r"(?:\(? ?([a-z]) ?\)?[.,:;]?|\(?([a-z])[).:] -?\d[^\n(),;]*)",
     re.IGNORECASE | re.ASCII,
 )
 _OUT_OF = re.compile(r"(.+?)(?: ?/ ?| out of | of )(\d+(?:[.,]\d+)?)")
@@ -71,6 +71,8 @@ def judge(
         return Judgement("review", str(doubt))
     if not readings:
         return Judgement("blank")
+    if whole:
+        readings = _without_unrounded(readings)
 
     def is_right(value: float | None) -> bool:
         return value is not None and any(
@@ -97,6 +99,16 @@ def judge(
         return Judgement("wrong", f"This is {given}, where {wanted} was asked.", (), unit_typed)
     reason = "It is not the whole number that was asked." if whole else "It is outside the tolerance."
     return Judgement("wrong", reason, values, unit_typed)
+
+
+def _without_unrounded(readings: tuple[Reading, ...]) -> tuple[Reading, ...]:
+    """Where a whole number is asked, `11.3 say 12` gives one answer."""
+    results = {one.value for one in readings if not one.is_working}
+    if len(results) != 1 or (result := results.pop()) is None or result % 1:
+        return readings
+    return tuple(
+        one for one in readings if not (one.is_working and one.value and abs(one.value - result) < 1)
+    )
 
 
 def _either(values: tuple[float, ...], readings: tuple[Reading, ...], unit: str) -> str:

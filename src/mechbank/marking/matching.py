@@ -97,7 +97,10 @@ class Register:
         meant = " ".join(before) if sat else word
         if sat and not meant:
             return Match(sat if sat.student else replace(sat, student=student))
-        people = [self.by_id[meant]] if meant in self.by_id else self.students(meant)
+        people = [self.by_id[meant]] if sat and meant in self.by_id else self.students(meant)
+        if len(people) > 1:  # A spreadsheet takes the zeros off the examiner's word, too.
+            codes = " or ".join(f"{paper.code} for {paper.student}" for paper in people)
+            return Match(None, f"'{word}' could be more than one student, so give the paper's code: {codes}.")
         if len(people) == 1:
             own = people[0]
             return Match(replace(own, code=sat.code, version=sat.version) if sat else own)

@@ -1,7 +1,7 @@
 """Marking one part: a letter, a number or the examiner's mark for something written."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from mechbank._support.errors import InputError
 from mechbank._support.numerals import plain_number
@@ -9,6 +9,7 @@ from mechbank.marking.following import Earlier, Origin, Route, routes
 from mechbank.marking.judging import Judgement, judge, judge_choice, judge_mark
 from mechbank.marking.mistakes import SLIP_OF_UNITS, diagnose, in_words
 from mechbank.marking.scripts import DOUBT, Outcome
+from mechbank.marking.typed.reader import read
 from mechbank.papers.record import template_of
 from mechbank.papers.sitting import Part, Sitting
 from mechbank.problems.generate import follow_through
@@ -48,7 +49,7 @@ class PartMarker:
             return self._number(variant, part, text, earlier)
         entered = judge_mark(text, part.marks)
         return Outcome(
-            entered.verdict, entered.marks if entered.verdict == "marked" else None, entered.reason
+            entered.verdict, None if entered.verdict == "review" else entered.marks, entered.reason
         )
 
     def _choice(self, variant: Variant, part: Part, text: str) -> Outcome:
@@ -94,6 +95,9 @@ class PartMarker:
         elif judged.verdict != "review":
             outcome.marks = 0.0
         if judged.verdict == "wrong":
+            if not judged.readings:
+                readings = read(text, answer.unit, self.rules.decimal_mark, answer.sign)
+                outcome.figures = tuple(one.figure for one in readings if one.figure is not None)
             outcome = self._carried(variant, part, text, earlier, outcome) or self._named(
                 variant, answer, earlier, outcome
             )
@@ -120,13 +124,15 @@ class PartMarker:
     ) -> Outcome | None:
         """A better outcome for a wrong number, if the student's earlier answers may account for it."""
         answer = variant.answer(part.answer)
-        if not (answer.follows and self.rules.follow_through and any(wrong.values)):
+        if not (answer.follows and any(wrong.values)):
             return None
         ways = sorted(routes(variant, answer, earlier), key=lambda route: route.origin)
+        if not self.rules.follow_through:
+            ways, earlier = [route for route in ways if not route.from_error], {}
         if ways and not self._reproduces(variant, answer):
             reason = "Follow-through cannot be tried: this mechbank no longer gets the issued key."
             return Outcome("review", None, f"{reason} Mark it, or regrade {variant.item}.", wrong.values)
-        agreeing = next((route for route in ways if self._agrees(variant, answer, text, route)), None)
+        agreeing, judged = self._agreement(variant, answer, text, ways)
         before = [earlier[name] for name in answer.follows if name in earlier]
         if unread := [one.label for one in before if _is_unread(one.outcome, bool(agreeing))]:
             ask = "Say how to read that, and this is marked with it."
@@ -139,6 +145,10 @@ class PartMarker:
         if agreeing.origin == Origin.STOCK:
             return Outcome(
                 "wrong", 0.0, f"It follows from {source}, but a stock value earns nothing.", wrong.values
+            )
+        if judged.verdict == "review":
+            return Outcome(
+                "review", None, f"{judged.reason} One reading follows from {source}.", wrong.values
             )
         if agreeing.origin == Origin.UNSURE:
             reason = f"It follows from {source}, which may be a stock value. Was that worked out?"
@@ -159,14 +169,27 @@ class PartMarker:
             )
         return self.reproduced[which]
 
-    def _agrees(self, variant: Variant, answer: Answer, text: str, route: Route) -> bool:
+    def _agreement(
+        self, variant: Variant, answer: Answer, text: str, ways: Sequence[Route]
+    ) -> tuple[Route | None, Judgement]:
+        """The first route on which the text is right, or else one on which a reading of it is."""
+        found: tuple[Route | None, Judgement] = None, Judgement("wrong")
+        for route in ways:
+            for carried in self._results(variant, answer, route):
+                judged = self._judge(text, answer, carried)
+                if judged.verdict == "correct":
+                    return route, judged
+                if judged.verdict == "review" and found[0] is None:
+                    found = route, judged
+        return found
+
+    def _results(self, variant: Variant, answer: Answer, route: Route) -> Iterator[float]:
         template = template_of(self.sitting, variant.item)
         taught = [one for one in template.shortcuts if answer.name in one.steps] if answer.also else []
         for shortcuts in [[], *([one] for one in taught), *([taught] if taught[1:] else [])]:
             carried = follow_through(template, variant, answer.name, route.values, shortcuts)
-            if carried and math.isfinite(carried) and self._judge(text, answer, carried).verdict == "correct":
-                return True
-        return False
+            if carried and math.isfinite(carried):
+                yield carried
 
 
 def _is_unread(earlier: Outcome, a_reading_agrees: bool) -> bool:

@@ -17,6 +17,7 @@ from mechbank.marking.matching import folded, loosely
 from mechbank.marking.results import key_text, mark_cell
 from mechbank.marking.scripts import Decision, MarkedPart, MarkedScript, Script, Stray
 from mechbank.papers.sitting import Part, SetItem
+from mechbank.tables.reading import folded as folded_heading
 from mechbank.tables.reading import read_table
 from mechbank.tables.writing import csv_bytes
 
@@ -74,8 +75,10 @@ class Review:
 
     def _read(self) -> Iterator[_Line]:
         table = read_table(self.path, required=("student", "question"))
-        for row, cells in table.records():
-            line = _Line({name: text.strip() for name, text in cells.items() if name}, table.place(row))
+        ours = {folded_heading(name): name for name in COLUMNS}
+        for row, record in table.records():
+            cells = {ours.get(folded_heading(name), name): text for name, text in record.items() if name}
+            line = _Line({name: text.strip() for name, text in cells.items()}, table.place(row))
             if written := line.cells.get("ref"):
                 if not (ref := _REF.fullmatch(written)):
                     raise self._refuse(line, "its ref has been changed", "Clear that cell")
@@ -131,9 +134,12 @@ class Review:
     def _by_hand(self, line: _Line, alike: list[Script]) -> list[tuple[Script, SetItem, Part]]:
         student, paper, label = (line.cells.get(name, "") for name in ("student", "paper", "question"))
         found = [script for script in alike if folded(script.paper) == folded(paper)] or alike
-        found = [script for script in found if script.student == student] or found
-        if len({script.who for script in found}) != 1:
+        # A spreadsheet takes zeros off, so `4217` may be a longer id too.
+        if any(script.student == student for script in found):
+            found = [one for one in found if one.student == student or len(one.student) > len(student)]
+        if len(people := sorted({script.who for script in found})) != 1:
             problem = f"'{student}' is not one of the students who were marked"
+            problem = f"'{student}' could be {' or '.join(people)}" if people else problem
             raise self._refuse(line, problem, "Give the id and paper as results/marks.csv has them")
         targets = [
             (script, item, part)

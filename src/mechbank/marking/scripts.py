@@ -86,6 +86,8 @@ class Outcome:
     """Each reading of a number, in the key's unit."""
     letter: str = ""
     mistakes: tuple[str, ...] = ()
+    figures: tuple[float, ...] = ()
+    """Where the unit is of the wrong kind, each reading of the number before it."""
 
 
 @dataclass(slots=True)

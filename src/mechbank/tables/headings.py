@@ -10,7 +10,8 @@ _NUMBER = "(?:id|ids|no|nr|num|number|idno|idnumber|code)"
 _PATTERNS = {
     "student_id": rf"(?:students?|stud|candidate|learner|university){_NUMBER}|sid|matrikelnummer|matricula"
     r"|numeroetudiant",
-    "index": rf"(?:student)?(?:index|roll|matric|matriculation|reg|regd|registration|enroll?ment|admission)"
+    "index": r"(?:student|university)?"
+    r"(?:index|roll|matric|matriculation|reg|regd|register|registration|enroll?ment|admission)"
     rf"{_NUMBER}|roll|usn|prn",
     "id_number": r"id(?:no|number|nummer)|numerodidentification|numerodeid",
     "id": r"id\d?|userid|identifier",

@@ -8,6 +8,9 @@ LONGEST_ANSWER = 500
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
 _LOWERED = str.maketrans(_RAISED, "0123456789-+")
 _SUPERSCRIPT = re.compile(f"[{_RAISED}]+")
+# Phones have raised digits, but seldom a raised minus or a degree sign.
+_LEVEL_MINUS = re.compile(f"(?:\\^ ?)?[-¯] ?(?=[{_RAISED}])")
+_AS_DEGREE_SIGN = re.compile(f"(?<=\\d)(?<!10)(?<![{_RAISED}])(?:⁰|\\^o)(?![{_RAISED}])")
 _SUBSCRIPT = re.compile("[₀-₉]+")
 _VULGAR = re.compile("[¼-¾⅐-⅞]")
 _SIGNS = str.maketrans(
@@ -24,11 +27,14 @@ _SIGNS = str.maketrans(
         **dict.fromkeys("[{", "("),
         **dict.fromkeys("]}", ")"),
         **dict.fromkeys("\r\v\f\x85\u2028\u2029", "\n"),
+        **dict.fromkeys("\ufe0e\ufe0f", ""),
+        **dict.fromkeys("✓✔", " "),
+        "@": " at ",
         "ˆ": "^",
         "،": ",",
         "٪": "%",
-        "↑": " upward ",
-        "↓": " downward ",
+        **dict.fromkeys("↑⬆", " upward "),
+        **dict.fromkeys("↓⬇", " downward "),
         "↻": " clockwise ",
         "↺": " anticlockwise ",
     }
@@ -63,8 +69,9 @@ def clean(text: str) -> str:
     if "\\" in text:
         for command, plain in _TEX:
             text = command.sub(plain, text)
-    text = text.translate(_SIGNS)
+    text = _AS_DEGREE_SIGN.sub("°", text.translate(_SIGNS))
     if not text.isascii():
+        text = _LEVEL_MINUS.sub("⁻", text)
         # Normalising alone would run these into the digits before them: 10³ as 103, 12½ as 121/2.
         text = _SUPERSCRIPT.sub(lambda power: f"^{power[0].translate(_LOWERED)}", text)
         text = _SUBSCRIPT.sub(r"_\g<0>", text)

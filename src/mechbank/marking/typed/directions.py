@@ -6,7 +6,7 @@ from functools import lru_cache
 _OPPOSITES = {
     "stress": ("tensile|tension|tens", "compressive|compression|compr?"),
     "height": ("up(?:wards?)?", "down(?:wards?)?"),
-    "bending": ("sagging", "hogging"),
+    "bending": ("sag(?:ging)?", "hog(?:ging)?"),
     "turning": ("clock-?wise|cw", "(?:anti|counter)[- ]?clock-?wise|ccw|acw"),
     "size": (
         "increas(?:e[sd]?|ing)|extension|elongation|expansion|lengthen(?:s|ing)|longer|grow(?:s|th)",
@@ -20,7 +20,7 @@ Direction = tuple[str, int]
 
 _DIRECTIONS = [(pair, way) for pair in _OPPOSITES for way in (1, -1)]
 _WORDS = "|".join(f"({words})" for pair in _OPPOSITES.values() for words in pair)
-_DIRECTION = re.compile(rf"(?<![^\W\d])(?:{_WORDS})(?![^\W\d])", re.IGNORECASE)
+_DIRECTION = re.compile(rf"(?<![^\W\d])(?:{_WORDS})(?![^\W\d])(?: (?:by|of)(?= [\d.]))?", re.IGNORECASE)
 _NAMED_SIGN = re.compile(r"(positive|\+)|negative|[-−]ve\b", re.IGNORECASE)
 
 

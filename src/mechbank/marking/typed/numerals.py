@@ -31,6 +31,7 @@ _WORDS = {word: float(count) for count, word in enumerate(_COUNTING.split())}
 _WORDS |= dict.fromkeys(("inf", "infinity", "infinite", "∞"), math.inf)
 _WORD = re.compile(r"[a-z]+|∞")
 _GROUPED = re.compile(r"[1-9]\d{0,2}(?:_\d{3})+|[1-9]\d?(?:_\d\d)+_\d{3}")
+_GROUPED_ONCE = re.compile(r"[1-9]\d{3,},\d{3}")
 _DECIMALS = re.compile(r"\d*|(?:\d{3} )+\d{1,3}")
 
 
@@ -94,6 +95,8 @@ def _spellings(digits: str, decimal_mark: str | None) -> list[str]:
         if mark not in whole and _DECIMALS.fullmatch(decimals) and (whole := _ungrouped(whole or "0")):
             decimal = [f"{whole}.{decimals.replace(' ', '')}"]
     grouped = [whole] if "·" not in digits and (whole := _ungrouped(digits)) else []
+    if decimal_mark != "comma" and _GROUPED_ONCE.fullmatch(digits):  # 1250,000
+        return [digits.replace(",", ""), *decimal]
     if not decimal and not grouped:
         raise Unreadable(f"'{digits[:40]}' is not a well-formed number.")
     if not (decimal and grouped):

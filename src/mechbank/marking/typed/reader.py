@@ -29,18 +29,23 @@ _DOUBTS = (
     (_pattern(r"^#|^err:\d"), "A spreadsheet's error has replaced what was typed."),
     (_pattern(r"[<≤≥≠]|(?<![-=])>|[!/]="), "It is a bound, not a value."),
     (_pattern(r"^[\d.]+ ?(?:-|to|~) ?[\d.]+(?![\d./])"), "It is a range, not a value."),
+    (_pattern(r"^[\d.]+ ?: ?(?!1$)[\d.]+$"), "It is a ratio, which may be meant either way up."),
     (_pattern(r"(?<![\d.^a-z])\d+(?:, | ,)\d"), "The comma may be inside one number, or between two."),
 )
 _EQUALS = _pattern(r"\s*(?:[-=]>|=+|(?<!\d):|(?<=[a-z]\d):|\b(?:is|are|equals|say|i\.e\.)(?= ))\s*")
-_BETWEEN = _pattern(r"\n|[;&]|, |,? \b(?:or|and)\b ")
+_BETWEEN = _pattern(r"\n|[;&]| \| |, |,? \b(?:or|and)\b ")
 _SECOND_FORM = re.compile(r"(.*[^ ^*/(=xeE]) ?\(=? ?([-+~]? ?\.?\d[^()]*)\)\.?")
-_PART_LABEL = _pattern(r"^\(?[a-h]\) ?")
+_PART_LABEL = _pattern(r"^\(?(?:[a-h]|i{1,3}|iv)\) ?")
+_TO_ONE = re.compile(r"(?<![\w.,])([\d.,]+) ?: ?1$")
+# As in 1.25(10^2). With a space, "1000 (10^3)" gives one value twice.
+_POWER_IN_BRACKETS = _pattern(r"(?<=\d)(?:(?<!00) ?| ?[x*·] ?|)\(10(?:\^(\(-?\d+\)|-?\d+)\)|\)\^(-?\d+))")
 _FILLER = _pattern(
     r"\b(?:approx(?:imately)?|about|around|roughly|nearly|ans(?:wer)?|only|active|each|required|needed"
     r"|gauge|dia(?:meter)?|thick|long|rounded|direction|acting|magnitude)\b\.?|[~∴⌀ø]"
-    r"|\((?:max|min)(?:imum)?\)"
+    r"|\((?:max|min)(?:imum)?\)|(?<= )max(?:imum)?$|\(safe\)|\bno units?\b"
     r"|\(?\b(?:to )?\d ?(?:s\.?f|d\.?p)\b\.?\)?"
 )
+_OPENING = _pattern(r"^(?:therefore|hence|thus|so),? ")
 _PLACE = _pattern(
     r"(?<=[ (])(?:at|from) (?:the(?: (?!(?:or|not|most|least)\b)[a-z-]+){1,4}"
     r"|(?:point )?[a-z]|cent(?:re|er)|tip|mid-?span)\b"
@@ -53,9 +58,12 @@ _IN_A_SENSE = _pattern(
 _DASH_AFTER_LABEL = _pattern(r"(?:(?<=\w) ?:-|(?:(?<=\bans)|(?<=\bans\.)|(?<=\banswer))(?: - |-)) ?(?=[\d.])")
 _STRESS_LETTER = re.compile(r"\(([TtCc])\)|(?:(?<=Pa )|(?<=N )|(?<=si )|(?<=mm2 )|(?<=mm\^2 ))([TC])$")
 _EMPTY_BRACKETS = re.compile(r"\([ .,]*\)")
-_SIGN = _pattern(r"(?:(±|\+/?-)|(-|\(-\)|minus\b|negative\b)|(\+|\(\+\)|plus\b|positive\b)) ?")
+_SIGN = _pattern(
+    r"(?:(±|\+/?-)|(-(?:ve\b)?|\(-\)|minus\b|negative\b)|(\+(?:ve\b)?|\(\+\)|plus\b|positive\b)) ?"
+)
 _SIGN_AFTER = _pattern(r"(.*?) ?\(?(?:(-ve|negative)|\+ve|positive)\)?")
 _UNIT_IN_LABEL = re.compile(r"(?:\(|\bin )(?:in )?([^()]+?)\)?$")
+_LABEL_AFTER_SIGN = re.compile(r"(.*\S) ?[^\w ] ?[^\W\d]\w*")
 _WORDS_AFTER = re.compile(r"[ ,](?=[(,]?[^\W\d][\w ,()]*$)")
 _SPLIT_BY_WORDS = re.compile(r"\d [ ()]*\d")
 _AMOUNT = r"(\d+(?:\.\d+)?(?: \d\d?/\d\d?)?)"
@@ -80,6 +88,10 @@ class Reading(NamedTuple):
     """That other kind, if it has a name."""
     has_remark: bool = False
     """A direction stands beside it, and no convention says what sign that gives."""
+    is_working: bool = False
+    """It comes before the result, as 11.3 does in `11.3 say 12`."""
+    figure: float | None = None
+    """For another kind of quantity, the number that stands before its unit."""
 
 
 class _Quantity(NamedTuple):
@@ -88,6 +100,7 @@ class _Quantity(NamedTuple):
     """As typed: 0 for none."""
     unit: str
     is_fraction: bool = False
+    is_working: bool = False
 
 
 @lru_cache(maxsize=4096)
@@ -112,6 +125,11 @@ class _Reader:
         self.kind = kind_of(asked_measure(unit))
 
     def readings(self, text: str) -> list[Reading]:
+        if self.kind == "a pure number":
+            text = _TO_ONE.sub(r"\1", text)
+        if self.kind in ("a stress", "a force") and text.startswith("(C)"):
+            raise Unreadable("'(C)' may name the part, or mean compressive.")
+        text = _POWER_IN_BRACKETS.sub(r"*10^\1\2", _OPENING.sub("", text))
         text = _PART_LABEL.sub("", _EQUALS.sub("=", _DASH_AFTER_LABEL.sub("=±", text)))
         answers: list[tuple[_Quantity, set[Direction]]] = []
         beside: set[Direction] = set()
@@ -157,17 +175,20 @@ class _Reader:
         stated = []
         for term in earlier:
             if (quantity := self._if_quantity(term)) and not quantity.is_fraction:
-                stated.append(quantity)
+                stated.append(quantity._replace(is_working=True))
             elif not quantity and self._ends_in_next_label(term):
                 raise Unreadable("It seems to hold more than one answer.")
         if earlier and not result.unit and (named := _UNIT_IN_LABEL.search(earlier[0])):
-            with suppress(Unreadable):  # The brackets of σ(max) hold no unit.
-                if conversions(named[1], self.unit)[0].factor:
+            with suppress(Unreadable):  # The brackets of σ(max) and of "Poisson's ratio (μ)" hold no unit.
+                if named[1] != "μ" and conversions(named[1], self.unit)[0].factor:
                     result = result._replace(unit=named[1])
         return [*stated, result]
 
     def _ends_in_next_label(self, term: str) -> bool:
         """Whether it is an answer that runs on into another equation, as in `5.4 mm where x = 3`."""
+        before = self._if_quantity(signed[1]) if (signed := _LABEL_AFTER_SIGN.fullmatch(term)) else None
+        if before and before.unit and conversions(before.unit, self.unit)[0].factor:
+            return True
         gaps = [
             gap.start() for gap in _WORDS_AFTER.finditer(term) if not re.match(r" x \d", term[gap.start() :])
         ]
@@ -197,6 +218,8 @@ class _Reader:
         number = leading_number(text, self.decimal_mark)
         if number is None:
             raise Unreadable("No number can be read at its start.")
+        if number.rest.strip() == "(μ)":
+            raise Unreadable("'μ' may mean a millionth, or Poisson's ratio.")
         unit = re.sub(r"^\( ?([^()]*?) ?\)$", r"\1", number.rest.removeprefix(". ").strip())
         if unit:
             conversions(unit, self.unit)
@@ -206,11 +229,12 @@ class _Reader:
         has_unit = bool(quantity.unit)
         readings = []
         for factor, kind in conversions(quantity.unit, self.unit) if has_unit else (Conversion(1.0),):
-            if factor is None:
-                readings.append(Reading(None, has_unit, kind))
-                continue
             for typed_sign in quantity.signs:
                 signs, has_remark = signs_of(typed_sign, directions, self.convention)
-                values = [sign * value * factor for value in quantity.values for sign in signs]
-                readings += [Reading(value, has_unit, "", has_remark) for value in values]
+                readings += [
+                    Reading(None, has_unit, kind, figure=figure)
+                    if factor is None
+                    else Reading(figure * factor, has_unit, "", has_remark, quantity.is_working)
+                    for figure in (sign * value for value in quantity.values for sign in signs)
+                ]
         return readings

@@ -54,6 +54,8 @@ _FOOT = 0.3048 * METRE
 _POUND = 0.45359237 * _GRAVITY * NEWTON
 _PSI = _POUND / _INCH**2
 
+COUNTED = "coil bolt rivet leaf leaves plate spring wire layer"
+
 _PREFIXES = {
     "G": ("giga", 1e9),
     "M": ("mega", 1e6),
@@ -116,7 +118,7 @@ _OTHERS = (
     ("%", "percent pct", 0.01 * ONE),
     ("‰", "", 1e-3 * ONE),
     ("ppm μ", "micro", 1e-6 * ONE),
-    ("", "coil bolt rivet leaf leaves plate spring wire layer time nos dimensionless unitless", ONE),
+    ("", f"{COUNTED} time nos dimensionless unitless", ONE),
     ("kg", "kgs kilogram", _KILOGRAM),
     ("g", "gram", 1e-3 * _KILOGRAM),
     ("t", "tonne", 1e3 * _KILOGRAM),

@@ -3,12 +3,14 @@
 import itertools
 import math
 import re
+from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
 from mechbank.marking.typed.cleaning import Unreadable
 from mechbank.marking.typed.unit_names import (
     ANY_CASE,
+    COUNTED,
     DEGREE,
     EXACT,
     KELVIN,
@@ -37,6 +39,8 @@ _REWORDINGS = [
         (r"(?:°|\bdeg(?:ree)?s?\.?) ?(?:f|fahrenheit)\b", " degF"),
         (r"\b(?:pounds?|lbs?)[ _-]?(?:force|f)\b", "lbf"),
         (r"\b(?:kilograms?|kg)[ _-](?:force|f)\b", "kgf"),
+        (r"\bk(?=[-*·./ ]?(?:ft|in)(?![a-z]))", "kip"),
+        (r"\b(ft|in)[-*·. ]k\b", r"\1 kip"),
         (r"\b(giga|mega|kilo|centi|milli|micro|μ)[ -](?=[^\W\d])", r"\1"),
         (r"\b([kmg]) (?=pa\b)|\b(k) (?=[njw]m?\b)|\b((?-i:M)) (?=n\b)", r"\1\2\3"),
         (r"\b(?:square |sq(?!uare)\.? ?)([a-z]+)", r"\1^2"),
@@ -55,6 +59,10 @@ _REWORDINGS = [
     )
 ]
 _FACTOR = re.compile(rf"(?:\.?(?: ?(/) ?| ?[-*·.] ?| ))?({_NAME})(?:(?: ?\^ ?\+?)?(-?[1-9]))?")
+_INNER_POINT = re.compile(r"(?<![^\W\d]{2})(?<=[^\W\d])[.-](?=[^\W\d])")
+_IN_UNIT = re.compile(r"in (?!lb|kip|pound|k\b)(.+)", re.IGNORECASE)
+_UNIT_OR_WORD = re.compile(r"(?:^| )(?:in|bars?|square$)\b", re.IGNORECASE)
+_THING = re.compile(rf"\b(?:{COUNTED.replace(' ', '|')})s?\b", re.IGNORECASE)
 _MARKS = {"'": ("ft", "arcmin"), '"': ("in", "arcsec"), "''": ("in", "arcsec")}
 
 
@@ -88,6 +96,14 @@ def conversions(typed: str, asked_unit: str) -> tuple[Conversion, ...]:
     if typed in _MARKS:
         typed = _MARKS[typed][bool(asked.angle)]
     measures = _measures(typed)
+    if not _fits(typed, asked):
+        if respelt := next((one for one in _respellings(typed, asked) if _fits(one, asked)), None):
+            return conversions(respelt, asked_unit)
+        word = _UNIT_OR_WORD.search(typed)
+        if measures and word and (_fits(typed[: word.start()], asked) or _fits(typed[word.end() :], asked)):
+            raise Unreadable(f"'{word[0].strip()}' may be a unit, or just a word.")
+        if _THING.search(typed):  # In "125 per bolt" it is a remark, and does not make a pure number.
+            measures = []
     if not measures:
         raise Unreadable(f"'{typed[:40]}' is not a unit or a remark that can be read.")
     if _factors(measures[0], asked):
@@ -99,6 +115,17 @@ def conversions(typed: str, asked_unit: str) -> tuple[Conversion, ...]:
     if all(one.factor is None for one in found) and (typed in STRAYS or not any(one.kind for one in found)):
         raise Unreadable(f"'{typed[:40]}' does not fit the question, and may be a slip in typing.")
     return tuple(dict.fromkeys(found))
+
+
+def _fits(typed: str, asked: Measure) -> bool:
+    return any(_factors(measure, asked) for measure in _measures(typed))
+
+
+def _respellings(typed: str, asked: Measure) -> Iterator[str]:
+    """`M.Pa` is not a metre times a pascal, and `in MPa` has no inch in it."""
+    yield _INNER_POINT.sub("", typed)
+    if asked.dimension != METRE.dimension and (named := _IN_UNIT.fullmatch(typed)):
+        yield named[1]
 
 
 def _factors(typed: Measure, asked: Measure) -> list[float]:
