@@ -33,7 +33,11 @@ _STATUSES = {
 
 
 def reader_for(sitting: Sitting) -> Reader:
-    return read_scripts
+    if sitting.medium == "paper":
+        return read_scripts
+    from mechbank.lms.responses import read_canvas_answers, read_responses
+
+    return read_responses if sitting.medium == "moodle" else read_canvas_answers
 
 
 @contextmanager

@@ -129,5 +129,5 @@ class MarkedScript:
 
 def part_name(item: SetItem, part: Part) -> str:
     """`2A03:P_safe`, `4C01:written` or `1B05`: the same on every paper, as a label is not."""
-    within = {"choice": "", "number": part.answer, "written": "written"}[part.kind]
+    within = "" if part.kind == "choice" else part.answer or "written"
     return f"{item.variant.item}:{within}" if within else item.variant.item

@@ -37,9 +37,13 @@ def write_sitting(folder: Path, sitting: Sitting) -> None:
 
 def read_sitting(folder: Path) -> Sitting:
     require_sitting(folder)
+    return read_record(folder / RECORD)
+
+
+def read_record(path: Path) -> Sitting:
     # Millions of new objects, none of them in a cycle, would set the collector running again and again.
     with collector_paused():
-        return _read(folder / RECORD)
+        return _read(path)
 
 
 def template_of(sitting: Sitting, item_id: str) -> Template:

@@ -56,8 +56,8 @@ def _rows(text: str, separator: str) -> Iterator[Row]:
 def _refuse_swallowed_rows(cells: list[str], separator: str, number: int) -> None:
     """Two stray quotation marks make one cell of everything between them, other students' rows included."""
     for cell in cells:
-        # A comma and a space is prose.
-        breaks = len(re.findall(rf"{re.escape(separator)}(?! )", cell))
+        # A comma and a space is prose, and a backslash and a comma is TeX.
+        breaks = len(re.findall(rf"(?<!\\){re.escape(separator)}(?! )", cell))
         if ("\n" in cell or "\r" in cell) and breaks >= max(len(cells) - 1, 2):
             raise InputError(
                 "a quotation mark opens a cell that runs on into later rows",
