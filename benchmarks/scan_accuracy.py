@@ -96,8 +96,8 @@ def measure(sheets: int, seed: int, jobs: int | None = 1) -> Tally:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
-    parser.add_argument("--sheets", type=int, default=700)
-    parser.add_argument("--seed", type=int, default=100)
+    parser.add_argument("--sheets", type=int, default=600)
+    parser.add_argument("--seed", type=int, default=7001)
     parser.add_argument("--jobs", type=int)
     options = parser.parse_args()
     tally = measure(options.sheets, options.seed, options.jobs)

@@ -8,7 +8,7 @@ from PIL import Image, ImageOps
 from benchmarks.scan_accuracy import measure
 from benchmarks.simulated_sheets.hands import TIDY_HAND
 from mechbank.scanning.fields import spell
-from mechbank.scanning.habits import DOUBLE, FAINT, STRUCK
+from mechbank.scanning.habits import DOUBLE, FAINT, STRUCK, UNCLEAR
 from mechbank.scanning.ledger import UNSEEN, Reading
 from tests.scanning.desk import SCALE, Desk
 
@@ -71,6 +71,20 @@ def test_faint_double_and_withdrawn_marks_are_never_guessed(desk):
     page.also("B1a", "3", 0.3)
     doubts = {label: reading.doubt for label, reading in desk.read(page).readings.items() if not reading.text}
     assert doubts == {"A1": DOUBLE, "A2": FAINT, "A3": FAINT, "A4": STRUCK, "A5": "", "B1a": FAINT}
+
+
+def test_a_tick_that_barely_shows_is_not_taken_for_a_blank(desk):
+    page = desk.page(hand=replace(TIDY_HAND, style="ticked", darkness=0.7, width=0.4)).fill(**PLAIN)
+    assert desk.read(page.also("A5", "B", 0.25)).readings == {**CLEAR, "A5": Reading("", FAINT)}
+
+
+@pytest.mark.parametrize(("others", "doubted"), [({}, True), ({"B1b": " 12", "B1c": " 34"}, False)])
+def test_a_slip_on_an_empty_grid_is_passed_only_if_the_writer_uses_the_boxes(tmp_path, others, doubted):
+    desk = Desk(tmp_path, papers=1, numbers=3)
+    page = desk.page().fill(A1="A", A2="B", A3="C", A4="D", **others)
+    x, y, _ = page.bubble("B1d", "7", column=1)
+    page.writer.draw([np.array([(x - 0.7, y), (x + 0.7, y)])])
+    assert desk.read(page).readings["B1d"] == Reading("", UNCLEAR * doubted)
 
 
 def test_a_change_made_as_the_sheet_says_is_read(desk):

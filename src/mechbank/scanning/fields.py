@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import islice
 
 from mechbank._support.numerals import MINUS
-from mechbank.scanning.habits import UNCLEAR, Habit, Pick, pick
+from mechbank.scanning.habits import SPECK_INK, UNCLEAR, Habit, Pick, pick
 from mechbank.scanning.layout import Block
 from mechbank.scanning.ledger import UNSEEN, Reading
 from mechbank.scanning.lifting import Lifted
@@ -19,7 +19,7 @@ _LEAST_SHARE_SEEN = 0.92
 _HANDWRITING = 0.55
 """Square millimetres in a box: less than a minus sign, and more than a speck."""
 _MOST_LOOSE_WRITING = 1.5
-_SPECK_INK = 0.04
+_NOT_MARKS = ("empty", "ghost", "slip", "trace")
 _VANISHING = "it looks blank, but black and white can lose pencil, so look at the sheet itself"
 _NUMBER = re.compile(r"([+−_])_*(\d+\.?\d*|\.\d+)_*(?:([+−_])(\d)|__)")
 
@@ -45,9 +45,10 @@ def read_fields(
         own = [panel for panel in panels if (panel.block.panel.kind == "marks") == examiners]
         habit = Habit.of([group for panel in own for group in panel.groups])
         unsure = _may_have_vanished(own, habit) if black_and_white and not examiners else ()
+        uses_boxes = sum(_boxes_written(panel, habit) > 1 for panel in own) > 1
         for panel in own:
             blank = Reading("", _VANISHING if panel.block.panel.kind in unsure else "")
-            for label, reading in zip(panel.block.labels, _read_panel(panel, habit), strict=True):
+            for label, reading in zip(panel.block.labels, _read_panel(panel, habit, uses_boxes), strict=True):
                 readings[label] = reading if any(reading) else blank
     return readings
 
@@ -58,19 +59,30 @@ def _may_have_vanished(panels: Sequence[_Panel], habit: Habit) -> tuple[PanelKin
     One light mark can be lost from any page. A whole number is lost only where other marks nearly were.
     """
     darkest = (max(group, key=lambda spot: spot.ink) for panel in panels for group in panel.groups)
-    inks = [spot.ink for spot in darkest if spot.ink > _SPECK_INK]
+    inks = [spot.ink for spot in darkest if spot.ink > SPECK_INK]
     weak = sum(ink < max(0.4 * habit.ink, 0.13) for ink in inks)
     if weak >= max(2, 0.08 * len(inks)):
         return "choice", "number"
     return ("choice",) if inks else ()
 
 
-def _read_panel(panel: _Panel, habit: Habit) -> Iterator[Reading]:
+def _writing_level(lifted: Lifted, habit: Habit) -> float:
+    return max(0.35 * habit.darkness, 0.08 + 2 * lifted.noise)
+
+
+def _boxes_written(panel: _Panel, habit: Habit) -> int:
+    level = _writing_level(panel.lifted, habit)
+    boxes = (group.box for group in panel.block.panel.groups if group.box)
+    return sum(written_area(panel.lifted, box, level) > _HANDWRITING for box in boxes)
+
+
+def _read_panel(panel: _Panel, habit: Habit, uses_boxes: bool) -> Iterator[Reading]:
+    """`uses_boxes` is whether the writer fills in the boxes elsewhere on the page."""
     lifted, layout = panel.lifted, panel.block.panel
     kinds = [[habit.kind_of(spot, lifted.noise) for spot in group] for group in panel.groups]
     every_kind = (kind for group in kinds for kind in group)
-    marked = [place for place, kind in enumerate(every_kind) if kind not in ("empty", "slip", "trace")]
-    level = max(0.35 * habit.darkness, 0.08 + 2 * lifted.noise)
+    marked = [place for place, kind in enumerate(every_kind) if kind not in _NOT_MARKS]
+    level = _writing_level(lifted, habit)
     legible = lifted.sharpness > _LEAST_SHARPNESS and lifted.noise < _MOST_NOISE
     # A panel that was placed one row out would show all its other rings.
     legible &= bool(lifted.ring_seen.mean() > _LEAST_SHARE_SEEN)
@@ -88,20 +100,19 @@ def _read_panel(panel: _Panel, habit: Habit) -> Iterator[Reading]:
             "" if one.place is None else group.bubbles[one.place].symbol
             for group, one in zip(field.groups, picks, strict=True)
         ]
-        doubt = _doubt(picks, areas, loose) or _boxes_disagree(areas, symbols)
+        doubt = _doubt(picks, areas, loose, uses_boxes) or _boxes_disagree(areas, symbols)
         yield Reading("", doubt) if doubt else spell(layout.kind, symbols)
 
 
-def _doubt(picks: Sequence[Pick], areas: Sequence[float | None], loose: float) -> str:
+def _doubt(picks: Sequence[Pick], areas: Sequence[float | None], loose: float, uses_boxes: bool) -> str:
     if reason := next((one.doubt for one in picks if one.doubt), ""):
         return reason
-    # In a column with no mark, a slip may be a slight one, unless the boxes show that none was meant.
+    # A suspicion stands, unless the boxes show that nothing was meant in its column.
     boxes_used = any(area and area > _HANDWRITING for area in areas)
-    if any(
-        one.slip > _SPECK_INK and not (boxes_used and area is not None)
-        for one, area in zip(picks, areas, strict=True)
-    ):
-        return UNCLEAR
+    suspicions = [one.suspicion for one in picks if one.suspicion]
+    untouched = None not in areas and all(one.place is None for one in picks)
+    if suspicions and not (boxes_used or (uses_boxes and untouched and suspicions == [UNCLEAR])):
+        return suspicions[0]
     return "there is writing outside the bubbles" if loose > _MOST_LOOSE_WRITING else ""
 
 

@@ -7,15 +7,20 @@ from typing import Literal, NamedTuple
 
 from mechbank.scanning.measuring import Spot
 
-Kind = Literal["empty", "slip", "trace", "slight", "heavy", "mark", "struck"]
-"""A slip is a dot or a thin line. A trace is much fainter than a mark. A slight one is as dark, but small or
-out of place. A heavy one is more than the writer's usual tick or cross. A struck one is crossed through."""
+Kind = Literal["empty", "ghost", "slip", "trace", "slight", "heavy", "mark", "struck"]
+"""A ghost can barely be told from the paper. A slip is a dot or a thin line. A trace is much fainter than a
+mark. A slight one is as dark, but small or out of place. A heavy one is more than the writer's usual tick or
+cross. A struck one is crossed through."""
 
 FAINT = "a mark is faint or rubbed out"
 DOUBLE = "more than one bubble is marked"
 STRUCK = "a mark seems to be crossed out"
 UNCLEAR = "a mark is unclear"
 
+SPECK_INK = 0.04
+
+_GHOST_INK = 0.007
+_GHOST_BREADTH = 0.2
 _LEAST_INK = 0.02
 _LEAST_DARKNESS = 0.09
 _DOT_LENGTH = 0.42
@@ -55,9 +60,10 @@ class Habit:
         return self.ink > _SOLID * self.darkness
 
     def kind_of(self, spot: Spot, noise: float) -> Kind:
-        if spot.ink < _LEAST_INK + noise / 2 or spot.darkness < _LEAST_DARKNESS + noise:
-            return "empty"
         dot = spot.length < _DOT_LENGTH
+        if spot.ink < _LEAST_INK + noise / 2 or spot.darkness < _LEAST_DARKNESS + noise:
+            shows = spot.ink > _GHOST_INK + noise / 4 and spot.darkness > _LEAST_DARKNESS / 2
+            return "ghost" if shows and not dot and spot.breadth > _GHOST_BREADTH else "empty"
         # A line is a mark only from somebody who marks with lines.
         line = spot.breadth < (min(_LINE_BREADTH, 0.7 * self.breadth) if self.known else _LINE_BREADTH)
         if (dot or (line and self.fills)) and spot.ink < 0.35 * self.ink:
@@ -86,8 +92,8 @@ class Pick(NamedTuple):
 
     place: int | None
     doubt: str = ""
-    slip: float = 0.0
-    """Where there is no mark, the ink of the heaviest slip."""
+    suspicion: str = ""
+    """Where there is no mark, why a ghost or a slip may be one after all."""
 
 
 def pick(spots: Sequence[Spot], kinds: Sequence[Kind], *, expected: bool = False) -> Pick:
@@ -99,8 +105,9 @@ def pick(spots: Sequence[Spot], kinds: Sequence[Kind], *, expected: bool = False
         return Pick(None, DOUBLE)
     if not marks:
         reasons = {"struck": STRUCK, "heavy": UNCLEAR, "slight": UNCLEAR, "trace": FAINT}
-        slip = max((spot.ink for spot, kind in zip(spots, kinds, strict=True) if kind == "slip"), default=0)
-        return Pick(None, next((reason for kind, reason in reasons.items() if kind in kinds), ""), slip)
+        doubt = next((reason for kind, reason in reasons.items() if kind in kinds), "")
+        slip = any(kind == "slip" and spot.ink > SPECK_INK for spot, kind in zip(spots, kinds, strict=True))
+        return Pick(None, doubt, UNCLEAR if slip else FAINT if "ghost" in kinds else "")
     mark = spots[marks[0]]
     for spot, kind in zip(spots, kinds, strict=True):
         # The change that the sheet asks for: a large cross through one bubble, and another plainly filled.
