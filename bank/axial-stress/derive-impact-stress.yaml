@@ -6,11 +6,12 @@ twins: [NB03]
 given:
   d: {from: 20, to: 40, step: 5, unit: mm, example: 25}
   l: {from: 1.5, to: 4, step: 0.5, unit: m, example: 3}
-  W: {from: 1, to: 5, step: 0.5, unit: kN, example: 2}
+  W: {from: 1, to: 8, step: 0.5, unit: kN, example: 2}
   h: {from: 10, to: 60, step: 5, unit: mm, example: 25}
   E: {one_of: [200, 205, 210], unit: GPa, example: 200}
 require:
   - 70 MPa <= sigma_max <= 200 MPa
+  - sigma_0 >= 0.03 * sigma_max   # so that the work done during the extension shows in the answer
 written: >
   Derive the strain energy of a uniform bar in terms of its stress and volume. A weight falls on to a collar at the foot of a
   hanging bar: stating your assumptions, derive the greatest stress, and say what it becomes when there is no fall.
@@ -47,3 +48,5 @@ steps:
     unit: MPa
     weight: 3
     example: 120.684
+    mistakes:
+      work done during the extension left out: sqrt(2 * sigma_0 * E * h / l)

@@ -2,6 +2,7 @@ id: N01
 title: Shortening of a square bar
 type: A
 extra: true
+twins: [N08]
 given:
   b: {from: 20, to: 50, step: 5, unit: mm, example: 20}
   l: {from: 300, to: 800, step: 50, unit: mm, example: 500}

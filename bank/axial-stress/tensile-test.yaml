@@ -3,7 +3,7 @@ title: The four elastic constants from a tensile test
 type: A
 extra: true
 note: The tutorial prints 177 GPa for a shear modulus of 77 GPa. It states an extension of 0.122 mm, but works with 0.112 mm.
-twins: [N06]
+twins: [N06, NB01, NC01]
 given:
   d:       {one_of: [24, 25, 28, 30], unit: mm, example: 30}
   l:       {one_of: [200, 250, 300], unit: mm, example: 300}

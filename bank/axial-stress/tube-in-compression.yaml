@@ -32,9 +32,8 @@ steps:
     symbol: \delta
     ask: the shortening of the post
     unit: mm
+    objective: false   # one product, with too few likely slips
     example: 2
     mistakes:
       strain multiplied by the diameter instead of the length: strain * D
       the half of the strain energy carried into the shortening: right / 2
-      shortening counted at each end: 2 * right
-      length squared: right * l / (1 m)

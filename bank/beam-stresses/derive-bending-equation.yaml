@@ -2,6 +2,7 @@ id: NC21
 title: Derive the bending equation
 type: C
 extra: true
+twins: [NB21]
 given:
   D: {from: 60, to: 160, step: 10, unit: mm, example: 100}
   t: {one_of: [5, 6, 8, 10, 12], unit: mm, example: 10}

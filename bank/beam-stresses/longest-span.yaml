@@ -14,7 +14,7 @@ require:
 question: >
   A steel joist has a symmetrical section, {{ d }} deep, with $I = {{ I }}$ about its neutral axis. It is to be simply supported,
   and to carry {{ w }} all along it, including its own weight. The bending stress may not exceed {{ sigma_allow }}.
-figure: beam_figure(beam)
+figure: beam_figure(simply_supported(label(span, 'l'), [uniform_load(w, 0, span)]))
 steps:
   moment_of_resistance:
     is: moment_at_stress_limit(sigma_allow, I, d)
@@ -25,4 +25,3 @@ steps:
     mistakes:
       distance to the centre of the compression used for y: 3 * right / 2
   span: {is: 'span_for_uniform_moment(moment_of_resistance, w)', symbol: l, ask: the longest span, unit: m, example: 7.51665}
-  beam: simply_supported(span, [uniform_load(w, 0, span)])

@@ -12,7 +12,7 @@ require:
 question: >
   A solid round steel bar of {{ d }} diameter is built in at one end, and projects {{ l }}. It is to carry a point load at its
   free end. The bending stress may not exceed {{ sigma_allow }}. Neglect the bar's own weight.
-figure: beam_figure(beam, section=circle(d))
+figure: beam_figure(cantilever(l, [point_load(label(W_max, 'W'), l)]), section=circle(d))
 steps:
   Z: circle_section_modulus(d)
   M: {is: sigma_allow * Z, find: Greatest moment allowed}
@@ -26,4 +26,3 @@ steps:
     mistakes:
       simple span's formula used for a cantilever: 4 * right
       point load treated as spread along the beam: 2 * right
-  beam: cantilever(l, [point_load(W_max, l)])

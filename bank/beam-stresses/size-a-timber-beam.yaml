@@ -2,6 +2,7 @@ id: N15
 title: Size of a timber beam under a uniform load
 type: A
 extra: true
+twins: [NB14]
 note: The tutorial prints a depth of 360 mm, which is 1.5 times the width after rounding that up to 240 mm.
 given:
   l:           {from: 3, to: 6, step: 0.5, unit: m, example: 4}
@@ -21,6 +22,7 @@ steps:
   width:
     is: rectangle_width_for_modulus(Z, d_over_b)
     say: With $d = kb$, the modulus $bd^2/6$ is $k^2b^3/6$.
+    find: Width
     symbol: b
     ask: the least width, without rounding to a stock size
     unit: mm

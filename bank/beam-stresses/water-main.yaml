@@ -16,7 +16,7 @@ require:
 question: >
   A cast-iron main has a bore of {{ d }} and a wall {{ t }} thick. It is simply supported over {{ l }}, and runs full of
   water. The density of the iron is {{ rho }}, and that of water is {{ rho_w }}. Take $g = {{ g }}$.
-figure: beam_figure(beam, section=tube(d=d, t=t))
+figure: beam_figure(simply_supported(l, [uniform_load(label(weight_per_length, 'w'), 0, l)]), section=tube(d=d, t=t))
 steps:
   D:
     is: d + 2 * t
@@ -38,4 +38,3 @@ steps:
   M_max: {is: 'span_uniform_moment(weight_per_length, l)', ask: the greatest bending moment, unit: kN*m, example: 87.0946}
   Z: tube_section_modulus(D, d)
   sigma_max: {is: 'outer_fibre_stress(M_max, Z)', ask: the greatest bending stress, unit: MPa, example: 16.8214}
-  beam: simply_supported(l, [uniform_load(weight_per_length, 0, l)])

@@ -2,7 +2,7 @@ id: RB01
 title: Hoop stress in a rotating ring
 type: B
 extra: true
-twins: [RC01]
+twins: [RC01, R01, RB04]
 symbols: {rho: 7200 kg/m**3, omega: 63 rad/s, R: 0.6 m}
 question: A thin ring of mean radius $R$ and density $\rho$ spins about its axis at an angular speed $\omega$. Its hoop stress is
 choice:

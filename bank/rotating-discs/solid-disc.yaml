@@ -28,6 +28,7 @@ steps:
     example: 50.8087
   hoop_outer:
     is: solid_disc_hoop_stress(sigma_max, R, nu, R)
+    say: At the rim, $r = R$.
     symbol: \sigma_{ho}
     ask: the hoop stress at the rim
     unit: MPa

@@ -2,6 +2,7 @@ id: RB02
 title: Where the stresses in a rotating disc are greatest
 type: B
 extra: true
+twins: [R02, R03]
 cases:
   solid:
     question: A thin solid disc of uniform thickness spins about its axis. Its hoop stress is

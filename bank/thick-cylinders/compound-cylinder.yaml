@@ -20,6 +20,8 @@ question: >
   {{ p_shrink }} between them, at their common diameter of {{ d_junction }}. A working pressure of {{ p }} is then applied
   inside. Take $E = {{ E }}$ for both parts.
 figure: compound_cylinder(d, d_junction, D, p)
+# These would reach the stresses from the fit, but not those from the working pressure.
+without: [thin-wall formula used, diameters not squared in Lamé's equations]
 steps:
   s_1: {is: 'shrunk_tube_bore_stress(p_shrink, d, d_junction)', say: The fit presses on the outside of the tube.}
   s_2: shrunk_tube_outside_stress(p_shrink, d, d_junction)
@@ -30,9 +32,12 @@ steps:
   s_4: {is: 'thick_outside_stress(p_shrink, d_junction, D)', find: Shrinkage stress at the jacket's outside}
   A: {is: 'lame_constant_a(p, d, D)', say: The two parts resist the working pressure as one cylinder.}
   B: lame_constant_b(A, D)
-  w_i: {is: 'lame_hoop_stress(A, B, d / 2)', find: Hoop stress from the working pressure at the bore}
-  w_j: {is: 'lame_hoop_stress(A, B, d_junction / 2)', find: Hoop stress from the working pressure at the junction}
-  w_o: {is: 'lame_hoop_stress(A, B, D / 2)', find: Hoop stress from the working pressure at the outside}
+  r_i: {is: d / 2, find: Radius of the bore}
+  w_i: {is: 'lame_hoop_stress(A, B, r_i)', find: Hoop stress from the working pressure at the bore}
+  r_j: {is: d_junction / 2, find: Radius of the junction}
+  w_j: {is: 'lame_hoop_stress(A, B, r_j)', find: Hoop stress from the working pressure at the junction}
+  r_o: {is: D / 2, find: Outside radius}
+  w_o: {is: 'lame_hoop_stress(A, B, r_o)', find: Hoop stress from the working pressure at the outside}
   hoop_tube_inner:
     is: compound_cylinder_stress(w_i, s_1)
     symbol: \sigma_1

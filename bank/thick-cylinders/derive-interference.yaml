@@ -35,6 +35,7 @@ model_answer: |
 question: >
   A steel jacket of {{ D }} outside diameter is to be shrunk on to a steel tube of {{ d }} bore, leaving a pressure of {{ p_s }} at
   their common diameter of {{ d_j }}. Take $E = {{ E }}$.
+without: [stresses at the bore and the outside exchanged]   # in both parts, it leaves their difference alone
 steps:
   sigma_j: {is: 'thick_bore_stress(p_s, d_j, D)', find: Shrinkage stress at the jacket's bore}
   sigma_t: shrunk_tube_outside_stress(p_s, d, d_j)

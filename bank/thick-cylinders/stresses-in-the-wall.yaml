@@ -21,8 +21,9 @@ steps:
     is: lame_constant_a(p, d, D)
     say: The radial stress $A - B/r^2$ is $-p$ at the bore, and zero at the outside.
   B: lame_constant_b(A, D)
+  r_i: {is: d / 2, find: Radius of the bore}
   hoop_inner:
-    is: lame_hoop_stress(A, B, d / 2)
+    is: lame_hoop_stress(A, B, r_i)
     symbol: \sigma_{hi}
     ask: the hoop stress at the bore
     sign: tension positive
@@ -31,8 +32,9 @@ steps:
     mistakes:
       thin-wall formula used: p * d / (D - d)
       pressure taken as the hoop stress at the bore: p
+  r_o: {is: D / 2, find: Outside radius}
   hoop_outer:
-    is: lame_hoop_stress(A, B, D / 2)
+    is: lame_hoop_stress(A, B, r_o)
     symbol: \sigma_{ho}
     ask: the hoop stress at the outside
     sign: tension positive

@@ -2,6 +2,7 @@ id: TB01
 title: The stresses through a thick wall
 type: B
 extra: true
+twins: [TC01]
 cases:
   hoop:
     question: In a thick cylinder under internal pressure alone, the hoop stress is

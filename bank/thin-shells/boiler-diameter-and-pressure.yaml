@@ -13,7 +13,7 @@ given:
 require:
   - abs(2 * eta_circ / eta_long - 1) >= 0.1   # so that it matters which seam is checked
 question: >
-  A cylindrical boiler shell with closed ends is to be made of {{ t }} plate. The longitudinal seams are
+  A cylindrical boiler with closed ends is to be made of {{ t }} plate. The longitudinal seams are
   {{ eta_long | percent }} efficient and the circumferential seams {{ eta_circ | percent }}. The tensile stress may not
   exceed {{ sigma_max }} at either kind of seam.
 figure: thin_cylinder(t=t, seams=[eta_long, eta_circ])

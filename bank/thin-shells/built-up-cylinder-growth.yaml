@@ -1,6 +1,7 @@
 id: 6A08
 title: Growth of a cylinder with seams
 type: A
+twins: [6B17, 6B18, 6B19]
 note: >
   The tutorial strains the whole shell by the seam stresses, and so prints 0.483 mm, 0.0723 mm and 136,400 mm³, but an
   efficiency rates only the strength of a narrow seam. To follow the tutorial, say so in the question, wrap the two

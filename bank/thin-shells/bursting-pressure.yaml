@@ -1,6 +1,7 @@
 id: 6A02
 title: Bursting pressure of a seamless tube
 type: A
+twins: [6C02]
 given:
   d:              {from: 50, to: 160, step: 5, unit: mm, example: 60}
   t:              {from: 1.5, to: 5, step: 0.5, unit: mm, example: 2}

@@ -1,6 +1,8 @@
 id: 6C04
 title: Contrast cylindrical and spherical shells
 type: C
+twins: [6B09, 6B11, 6B14]
+gives_away: [6B04]
 given:
   d:     {from: 1, to: 3, step: 0.1, unit: m, example: 2}
   p:     {from: 1, to: 3, step: 0.2, unit: MPa, example: 1.8}
@@ -31,14 +33,14 @@ steps:
   t_cylinder:
     is: thin_cylinder_wall(p, d, sigma)
     symbol: t_c
-    ask: the least wall if it is a cylinder
+    ask: the least wall thickness if it is a cylinder
     unit: mm
     weight: 2
     example: 18
   t_sphere:
     is: t_cylinder / 2
     symbol: t_s
-    ask: the least wall if it is a sphere
+    ask: the least wall thickness if it is a sphere
     unit: mm
     example: 9
     mistakes:

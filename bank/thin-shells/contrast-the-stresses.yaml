@@ -1,7 +1,7 @@
 id: 6C01
 title: Contrast the hoop and longitudinal stresses
 type: C
-twins: [6C02]
+twins: [6C02, 6A07, 6B02, 6B08, 6B10, 6B11, 6B12]
 given:
   d: {from: 600, to: 1600, step: 50, unit: mm, example: 1000}
   t: {one_of: [8, 10, 12, 15, 18], unit: mm, example: 12}

@@ -2,6 +2,7 @@ id: 6A07
 title: Stresses in a closed cylinder, and its growth
 type: A
 twins: [6A08, 6B17, 6B18, 6B19]
+gives_away: [6B02]
 note: The tutorial's 29.15 is in cm³, though it is labelled mm³.
 given:
   t:  {from: 3, to: 8, step: 0.5, unit: mm, example: 3}

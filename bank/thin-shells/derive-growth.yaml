@@ -1,6 +1,7 @@
 id: 6C03
 title: Derive the changes in diameter and length of a thin cylinder
 type: C
+twins: [6A07, 6A08, 6B17, 6B18]
 given:
   d:  {from: 400, to: 1200, step: 100, unit: mm, example: 600}
   l:  {from: 2.5, to: 5, step: 0.5, unit: m, example: 3}

@@ -1,6 +1,7 @@
 id: 6C05
 title: Derive the stress in a thin sphere
 type: C
+twins: [6B14, 6B20, 6B22]
 given:
   d:   {from: 1, to: 3, step: 0.2, unit: m, example: 2}
   t:   {one_of: [10, 12, 15, 18, 20], unit: mm, example: 15}

@@ -6,12 +6,12 @@ cases:
     question: In a thin cylinder, the longitudinal stress acts
     choice:
       right: parallel to the axis
-      wrong: [round the circumference, along a radius, at 45° to the axis, normal to the wall, along a helix of 30°, at right angles to the axis]
+      wrong: [round the circumference, along a radius, along a helix at 45° to the axis, along a helix at 30° to the axis, equally in all directions]
   hoop:
     question: In a thin cylinder, the hoop stress acts
     choice:
       right: round the circumference
-      wrong: [parallel to the axis, along a radius, along a helix at 45° to the axis, through the thickness of the wall, normal to the outer surface]
+      wrong: [parallel to the axis, along a radius, along a helix at 45° to the axis, along a helix at 30° to the axis, equally in all directions]
 explanation: >
   The longitudinal stress acts parallel to the axis, on cross-sections. The hoop stress acts round the circumference, on
   lengthwise sections.

@@ -1,6 +1,7 @@
 id: 6B11
 title: Formula for the hoop stress in a thin cylinder
 type: B
+gives_away: [6B13]
 symbols: {p: 2 MPa, d: 800 mm, t: 10 mm}
 question: A seamless thin cylinder of bore $d$ and wall $t$ holds a pressure $p$. Its hoop stress is
 choice:

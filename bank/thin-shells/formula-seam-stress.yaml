@@ -2,6 +2,7 @@ id: 6B10
 title: Formula for the hoop stress at a seam
 type: B
 twins: [6B11]
+gives_away: [6B13]
 symbols: {p: 2 MPa, d: 800 mm, t: 10 mm, eta_l: 0.8, eta_c: 0.55}
 question: >
   A thin cylinder of bore $d$ and wall $t$ holds a pressure $p$. The efficiency is $\eta_l$ for its longitudinal seam and

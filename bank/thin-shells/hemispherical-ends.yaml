@@ -21,3 +21,4 @@ steps:
     ask: the thickness of the ends for equal hoop strains
     unit: mm
     example: 2.47059
+    plausible: [0, t]   # the figure shows that the ends are thinner

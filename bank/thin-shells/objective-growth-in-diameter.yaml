@@ -1,6 +1,7 @@
 id: 6B18
 title: Growth in diameter of a closed cylinder
 type: B
+twins: [6B19]
 note: The tutorial rounds the answer to 0.43 mm.
 given:
   l:  {from: 1.5, to: 4, step: 0.1, unit: m, example: 1.8}

@@ -1,7 +1,7 @@
 id: 6B15
 title: Hoop stress at a boiler's seam
 type: B
-twins: [6B10]
+twins: [6B10, 6B16]
 note: The tutorial names the two joints the other way round. Here the longitudinal seam carries the hoop stress.
 given:
   d:        {from: 1, to: 2, step: 0.05, unit: m, example: 1.25}

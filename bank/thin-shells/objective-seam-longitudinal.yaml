@@ -1,6 +1,7 @@
 id: 6B16
 title: Longitudinal stress at a boiler's seam
 type: B
+gives_away: [6B02]
 note: The tutorial names the two joints the other way round. Here the longitudinal seam carries the hoop stress.
 given:
   d:        {from: 1, to: 2, step: 0.05, unit: m, example: 1.25}

@@ -1,6 +1,7 @@
 id: 6A09
 title: Oil to pump into a copper cylinder
 type: A
+twins: [6A10]
 given:
   l:   {from: 80, to: 160, step: 10, unit: cm, example: 90}
   d_o: {from: 25, to: 50, step: 5, unit: cm, example: 40}
@@ -33,6 +34,6 @@ steps:
   added_volume:
     is: pumped_volume(swelling, p, V, K)
     symbol: V_p
-    ask: the volume of oil pumped in
+    ask: the volume of oil that is added
     unit: cm**3
     example: 520.038

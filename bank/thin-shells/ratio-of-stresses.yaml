@@ -1,6 +1,7 @@
 id: 6B12
 title: The ratio of the two stresses in a thin cylinder
 type: B
+gives_away: [6B02]
 cases:
   longitudinal-over-hoop:
     question: In a thin cylinder with closed ends, under internal pressure, the longitudinal stress divided by the hoop stress is

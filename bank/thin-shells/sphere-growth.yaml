@@ -1,7 +1,7 @@
 id: 6A13
 title: Growth in volume of a thin sphere
 type: A
-twins: [6B23]
+twins: [6B23, 6B20]
 given:
   d:  {from: 0.8, to: 2.4, step: 0.1, unit: m, example: 1}
   t:  {one_of: [8, 10, 12, 15], unit: mm, example: 1 cm}

@@ -1,7 +1,8 @@
 id: 6C02
 title: Show that a cylinder is twice as near to splitting lengthwise
 type: C
-gives_away: [6B12, 6B13]
+twins: [6B11]
+gives_away: [6B12, 6B13, 6B02]
 given:
   d:     {from: 200, to: 800, step: 50, unit: mm, example: 400}
   t:     {from: 3, to: 10, step: 1, unit: mm, example: 5}

@@ -1,6 +1,7 @@
 id: 6A03
 title: Wall of a water main under a head
 type: A
+twins: [6A04]
 note: The tutorial prints 3 mm, from the previous problem's diameter and a lost 2. That wall would be stressed to 133 MPa.
 given:
   d:         {from: 400, to: 1200, step: 50, unit: mm, example: 800}

@@ -7,6 +7,7 @@ import pytest
 from scipy.integrate import quad, solve_ivp
 
 from mechbank.mechanics import axial_stress as axial
+from tests.validation.drawn import drawn, slips_of, variant_of
 
 pytestmark = pytest.mark.parametrize("seed", range(10))
 near = pytest.approx
@@ -93,3 +94,29 @@ def test_falling_weight(seed):
         atol=1e-13,
     )
     assert axial.bar_impact_stress(W / A, h, l, E) == near(E * motion.y[0, -1] / l)
+
+
+def stepped_bar(lengths, areas, E, loads):
+    """Held at A, with rightward loads at B, C and D: the movements of those points."""
+    stretch = np.eye(3) - np.eye(3, k=-1)
+    return np.linalg.solve(stretch.T @ np.diag(E * np.divide(areas, lengths)) @ stretch, loads)
+
+
+def test_keys_of_the_bars_of_three_lengths(seed):
+    g, keys = drawn("N03", seed)
+    areas = np.pi / 4 * np.square([g.d1, g.d2, g.d3])
+    B, C, D = stepped_bar([g.l1, g.l2, g.l3], areas, g.E, [0, 0, g.P])
+    assert keys == near([B, C - B, D])
+
+    g, keys = drawn("N04", seed)
+    loads = [g.P2, -g.P3, g.P1 - g.P2 + g.P3]
+    assert loads[-1] < 0  # as the figure draws it
+    assert keys == near([stepped_bar([g.l1, g.l2, g.l3], [g.A] * 3, g.E, loads)[-1]])
+
+    g, (P2, change) = drawn("N05", seed)
+    B, _, D = stepped_bar([g.l1, g.l2, g.l3], [g.A1, g.A2, g.A3], g.E, [P2, -g.P3, g.P4])
+    assert [g.P1, change] == near([g.E * g.A1 * B / g.l1, D])
+
+
+def test_leaving_out_the_work_of_the_extension_loses_the_mark(seed):
+    assert slips_of(variant_of("NC02", seed), "sigma_max")["work done during the extension left out"] < 0.975

@@ -7,7 +7,15 @@ import pytest
 from scipy.integrate import quad
 
 from mechbank.mechanics import beam_stresses as stresses
-from mechbank.mechanics.beam_formulas import greatest_moment, simply_supported, uniform_load
+from mechbank.mechanics.beam_formulas import (
+    cantilever,
+    greatest_moment,
+    point_load,
+    simply_supported,
+    uniform_load,
+)
+from mechbank.problems.illustrate import figure_of
+from tests.validation.drawn import BANK, drawn, variant_of
 
 pytestmark = pytest.mark.parametrize("seed", range(10))
 near = pytest.approx
@@ -91,3 +99,33 @@ def test_shear_stresses(seed):
     assert stresses.circle_greatest_shear(V / circle(h).A) == near(circle(h).shear(V, 0))
     with pytest.raises(ValueError, match="within the section"):
         tau(0.6 * h)
+
+
+def span_moment(l, w):
+    return greatest_moment(simply_supported(l, [uniform_load(w, 0, l)]))
+
+
+def test_sized_beams_reach_their_allowed_stress(seed):
+    g, (M, b, h) = drawn("N15", seed)
+    assert [M, h / b, M / Layers(h, lambda y: b).Z] == near(
+        [span_moment(g.l, g.w), g.d_over_b, g.sigma_allow]
+    )
+    g, (M, l) = drawn("N16", seed)
+    assert [M, M * g.d / 2 / g.I] == near([span_moment(l, g.w), g.sigma_allow])
+    g, (W,) = drawn("N17", seed)
+    assert abs(greatest_moment(cantilever(g.l, [point_load(W, g.l)]))) / circle(g.d).Z == near(g.sigma_allow)
+
+
+def test_keys_of_the_water_main(seed):
+    g, keys = drawn("N18", seed)
+    outside, bore = circle(g.d + 2 * g.t), circle(g.d)
+    w = g.g * (g.rho * outside.A - (g.rho - g.rho_w) * bore.A)
+    M = span_moment(g.l, w)
+    assert keys == near([w, M, M * outside.top / (outside.I - bore.I)])
+
+
+def test_figures_name_an_unknown_as_the_solution_does(seed):
+    for item, symbol in (("N16", "l"), ("N17", "W"), ("N18", "w")):
+        labels = {text.text for text in figure_of(BANK.template(item), variant_of(item, seed)).texts}
+        assert symbol in labels
+        assert not labels & {"span", "max", "weight"}

@@ -7,6 +7,7 @@ import pytest
 
 from mechbank.mechanics import thick_cylinders as thick
 from tests.validation.annulus import Annulus
+from tests.validation.drawn import drawn, slips_of, variant_of
 
 near = pytest.approx
 seeds = pytest.mark.parametrize("seed", range(10))
@@ -57,3 +58,50 @@ def test_impossible_cylinders_are_refused():
         thick.thick_diameter_for_stress(9e7, 0.1, 9e7)
     with pytest.raises(ValueError, match="less than the outside"):
         thick.lame_constant_a(1e7, 0.2, 0.1)
+
+
+@seeds
+def test_keys_of_the_plain_cylinders(seed):
+    g, keys = drawn("T01", seed)
+    wall = Annulus(g.d / 2, g.D / 2, 0.3, inside=g.p)
+    hoops = [wall.hoop(r) for r in (g.d / 2, g.D / 2, g.r)]
+    along = g.p / ((g.D / g.d) ** 2 - 1)
+    assert keys == near([*hoops, wall.radial(g.r), along, (hoops[0] - wall.radial(g.d / 2)) / 2])
+
+    g, (D, t) = drawn("T02", seed)
+    assert Annulus(g.d / 2, D / 2, 0.3, inside=g.p).hoop(g.d / 2) == near(g.sigma_allow)
+    assert g.d + 2 * t == near(D)
+
+    g, (p,) = drawn("TB04", seed)
+    assert Annulus(g.d / 2, g.d / 2 + g.t, 0.3, inside=p).hoop(g.d / 2) == near(g.sigma)
+
+    g, keys = drawn("TC01", seed)
+    wall = Annulus(g.d / 2, g.D / 2, 0.3, inside=g.p)
+    assert keys == near([wall.hoop(g.d / 2), wall.hoop(g.D / 2)])
+
+
+def fitted(a, c, b, E, inside, contact):
+    """A tube and its jacket, which meet at radius `c`, and the interference that they take up."""
+    tube, jacket = Annulus(a, c, 0.3, inside, contact), Annulus(c, b, 0.3, contact)
+    return tube, jacket, 2 * (jacket.growth(c, E) - tube.growth(c, E))
+
+
+@seeds
+def test_keys_of_the_compound_cylinders(seed):
+    """Without superposition: the contact pressure is whatever keeps the interference taken up."""
+    g, keys = drawn("T03", seed)
+    a, c, b = g.d / 2, g.d_junction / 2, g.D / 2
+    interference = fitted(a, c, b, g.E, 0, g.p_shrink)[2]
+    low, high = (fitted(a, c, b, g.E, g.p, contact)[2] for contact in (0, g.p))
+    tube, jacket, _ = fitted(a, c, b, g.E, g.p, g.p * (interference - low) / (high - low))
+    assert keys == near([tube.hoop(a), jacket.hoop(c), jacket.hoop(b), interference])
+
+    g, keys = drawn("TC02", seed)
+    assert keys == near([fitted(g.d / 2, g.d_j / 2, g.D / 2, g.E, 0, g.p_s)[2]])
+
+
+def test_a_mistake_in_the_fit_is_made_in_both_parts():
+    variant = variant_of("TC02", 0)
+    d, d_j, D = (variant.given[name].value for name in ("d", "d_j", "D"))
+    right, wrong = ((D**n + d_j**n) / (D**n - d_j**n) + (d_j**n + d**n) / (d_j**n - d**n) for n in (2, 1))
+    assert slips_of(variant, "delta")["diameters not squared in Lamé's equations"] == near(wrong / right)

@@ -8,6 +8,7 @@ import pytest
 from scipy.optimize import brentq
 
 from mechbank.mechanics import thin_shells as shells
+from tests.validation.drawn import slips_of, variant_of
 
 pytestmark = pytest.mark.parametrize("seed", range(10))
 
@@ -103,3 +104,12 @@ def test_wire_acts_as_an_outside_pressure(seed):
     assert shells.wound_wire_stress(tube, m, v.nu, along) == near(wire)
     v.p = 0
     assert shells.winding_hoop_stress(50e6, t_wire, v.t) == near(v.cylinder(squeeze(50e6))[0])
+
+
+@pytest.mark.parametrize(
+    ("item", "name"), [("6A07", "delta_volume"), ("6A10", "swelling"), ("6A12", "winding_stress")]
+)
+def test_a_radius_taken_for_the_diameter_halves_both_stresses(seed, item, name):
+    slips = slips_of(variant_of(item, seed), name)
+    assert slips["radius put in a stress formula that takes the diameter"] == near(0.5)
+    assert slips["diameter put in a stress formula that takes the radius"] == near(2)

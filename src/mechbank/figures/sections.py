@@ -173,7 +173,7 @@ def cross_section(section: Section, load: Tag = None, e: Tag = None, layer: Tag 
         marks.centre_line(sketch, -x - 3, x + 3)
         sketch.line(level - x, level + x, width=THIN, dash=DASHED)
         marks.dimension(sketch, -x, level - x, LEFT, wording(layer))
-        sketch.write(prose("N.A."), Spot(complex(-x - 1, 7), LEFT + DOWN))
+        sketch.note(prose("N.A."), complex(-0.4 * x), 225, 235, 215, reach=0.8 * x + 14)
     return sketch.finish(f"The section: {section.name}.")
 
 

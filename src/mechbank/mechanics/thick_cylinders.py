@@ -86,6 +86,8 @@ def thick_bore_stress(p: float, d: float, D: float) -> float:
     mistakes={
         _THIN: lambda p, d, D: p * d / (D - d),
         _SURFACES: lambda p, d, D: p * (D**2 + d**2) / (D**2 - d**2),
+        _NOT_SQUARED: lambda p, d, D: 2 * p * d / (D - d),
+        _DIFFERENCE: lambda p, d, D: 2 * p * d**2 / (D - d) ** 2,
         "longitudinal stress given for the hoop stress": lambda right: right / 2,
     },
 )
@@ -125,7 +127,13 @@ def thick_diameter_for_stress(p: float, d: float, sigma: float) -> float:
 
 @formula(
     "Shrinkage stress at the tube's bore",
-    mistakes={_AS_TENSION: lambda right: -right, _THIN: lambda p, d, D: -p * d / (D - d)},
+    mistakes={
+        _AS_TENSION: lambda right: -right,
+        _THIN: lambda p, d, D: -p * d / (D - d),
+        _SURFACES: lambda p, d, D: -p * (D**2 + d**2) / (D**2 - d**2),
+        _NOT_SQUARED: lambda p, d, D: -2 * p * D / (D - d),
+        _DIFFERENCE: lambda p, d, D: -2 * p * D**2 / (D - d) ** 2,
+    },
 )
 def shrunk_tube_bore_stress(p: float, d: float, D: float) -> float:
     """The hoop stress from a pressure on the outside alone. It is compressive."""
@@ -134,7 +142,13 @@ def shrunk_tube_bore_stress(p: float, d: float, D: float) -> float:
 
 @formula(
     "Shrinkage stress at the tube's outside",
-    mistakes={_AS_TENSION: lambda right: -right, _THIN: lambda p, d, D: -p * d / (D - d)},
+    mistakes={
+        _AS_TENSION: lambda right: -right,
+        _THIN: lambda p, d, D: -p * d / (D - d),
+        _SURFACES: lambda p, d, D: -2 * p * D**2 / (D**2 - d**2),
+        _NOT_SQUARED: lambda p, d, D: -p * (D + d) / (D - d),
+        _DIFFERENCE: lambda p, d, D: -p * (D**2 + d**2) / (D - d) ** 2,
+    },
 )
 def shrunk_tube_outside_stress(p: float, d: float, D: float) -> float:
     """The hoop stress from a pressure on the outside alone. It is compressive."""

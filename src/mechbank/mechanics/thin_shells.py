@@ -4,6 +4,7 @@
 is neglected, which suits a wall of up to about d/20.
 """
 
+from collections.abc import Callable
 from math import pi
 
 from mechbank.mechanics._formula import formula
@@ -18,11 +19,12 @@ _POISSON_ADDED = "Poisson's term added"
 # What each mistake multiplies the stress by.
 _HOOP = {
     _EXCHANGED: 1 / 2,
+    _RADIUS: 1 / 2,
     _DIAMETER: 2,
     "radius put in the longitudinal stress's formula": 1 / 4,
     "pressure taken on the curved surface instead of the projected area": pi / 2,
 }
-_LONGITUDINAL = {_EXCHANGED: 2, _RADIUS: 1 / 2, _DIAMETER: 2, "one wall made to carry the whole of pd": 4}
+_LONGITUDINAL = {_EXCHANGED: 2, _RADIUS: 1 / 2, _DIAMETER: 2, "the 4 left out of the longitudinal stress": 4}
 _SPHERE = {
     "cylinder's hoop formula used for a sphere": 2,
     _RADIUS: 1 / 2,
@@ -60,10 +62,7 @@ def thin_hoop_pressure(sigma: float, d: float, t: float) -> float:
     return 2 * t * sigma / d
 
 
-@formula(
-    "Pressure, from the longitudinal stress",
-    mistakes={_EXCHANGED: lambda right: right / 2, _DIAMETER: lambda right: right / 2},
-)
+@formula("Pressure, from the longitudinal stress", mistakes=scaling(_LONGITUDINAL, -1))
 def thin_longitudinal_pressure(sigma: float, d: float, t: float) -> float:
     """The pressure that gives a longitudinal stress `sigma`."""
     return 4 * t * sigma / d
@@ -267,9 +266,14 @@ def winding_hoop_stress(sigma_wire: float, t_wire: float, t: float) -> float:
     return -sigma_wire * t_wire / t
 
 
+def _bursting_force_times(factor: float) -> Callable[..., float]:
+    return lambda right, p, d, t, t_wire, m: right + (factor - 1) * p * d / (2 * (t + m * t_wire))
+
+
 @formula(
     "Hoop stress that the pressure adds",
     mistakes={
+        **{name: _bursting_force_times(_HOOP[name]) for name in _HOOP if name in _LONGITUDINAL},
         "wire's share of the pressure ignored": lambda p, d, t: p * d / (2 * t),
         _POISSON_LEFT_OUT: lambda p, d, t, t_wire, m: p * d / (2 * (t + m * t_wire)),
     },
