@@ -23,3 +23,11 @@ def test_a_band_of_the_answers_own_is_stated():
 def test_a_shortcut_is_listed_only_where_it_lands_apart():
     assert key(also=(100.2, 103.0, 103.1, 97.0)).also == ("103\u00a0kN", "97\u00a0kN")
     assert key(also=(100.2,), tolerance=0.001).also == ("100.2\u00a0kN",)
+
+
+def test_slips_that_are_new_to_a_part_lead_and_come_from_both_ends_of_its_working():
+    first = Answer("A", 10.0, "", "the area", slips=(Slip("old", 40),))
+    slips = Slip("old", 400), Slip("early", 50), Slip("alike", 50), Slip("middle", 25), Slip("late", 200)
+    variant = Variant("1A01", "A", "", {}, (first, Answer("P", 100.0, "", "the load", slips=slips)))
+    listed = key_of(variant, Part("Q1b", "b", "number", 2, "P")).slips
+    assert listed == ("50 (early, or alike)", "200 (late)", "25 (middle)", "400 (old)")

@@ -1,5 +1,7 @@
 """Pydantic's settings for users' files, and its errors put into plain words."""
 
+from contextlib import suppress
+
 from pydantic import BaseModel, ConfigDict, ValidationError
 
 from mechbank._support.errors import suggest
@@ -15,6 +17,14 @@ class Strict(BaseModel):
         coerce_numbers_to_str=True,
         use_attribute_docstrings=True,
     )
+
+
+def from_percentage(value: object) -> object:
+    """'2%' as 0.02. Anything else is left for the field to judge."""
+    if isinstance(value, str) and value.endswith("%"):
+        with suppress(ValueError):
+            return float(f"{value[:-1].strip()}e-2")
+    return value
 
 
 def explain(error: ValidationError, model: type[BaseModel]) -> tuple[tuple[str | int, ...], str, str]:

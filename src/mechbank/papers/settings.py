@@ -6,7 +6,7 @@ from typing import Annotated, Literal, TypeVar
 
 from pydantic import BeforeValidator, Field
 
-from mechbank._support.validation import Strict
+from mechbank._support.validation import Strict, from_percentage
 from mechbank._support.yamlfiles import Document
 from mechbank.papers.sitting import MarkingRules
 
@@ -26,11 +26,7 @@ def unquoted(value: object) -> object:
 
 
 def _as_share(value: object) -> object:
-    if isinstance(value, str) and value.endswith("%"):
-        try:
-            value = float(f"{value[:-1].strip()}e-2")
-        except ValueError:
-            return value
+    value = from_percentage(value)
     if isinstance(value, int | float) and not 0 <= value <= 1:
         raise ValueError("a share must lie between 0% and 100%. Write two per cent as 2% or as 0.02")
     return value

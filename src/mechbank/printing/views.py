@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from itertools import cycle
+from itertools import cycle, takewhile
 from string import ascii_lowercase
 
 from mechbank._support.richtext import to_plain
@@ -139,11 +139,7 @@ def key_of(variant: Variant, part: Part) -> Key:
             quantity_text(value, answer.unit, figures) for value in _worth_listing(answer)
         )
         band = _band(answer)
-        slips = [
-            f"{quantity_text(slip.value, answer.unit)} ({slip.mistake})"
-            for slip in answer.slips
-            if not _might_be_marked_right(slip.value, answer)
-        ]
+        slips = _likely_slips(variant, answer)
     return Key(
         part.label,
         part.letter,
@@ -166,6 +162,22 @@ def _worth_listing(answer: Answer) -> list[float]:
         if all(abs(value - other) > share * abs(other) for other in listed):
             listed.append(value)
     return listed
+
+
+def _likely_slips(variant: Variant, answer: Answer) -> list[str]:
+    """Each value once. Only a few are printed, so those that no earlier part could show come first.
+
+    Slips are in the order of the working, and are taken from its two ends in turn.
+    """
+    earlier = takewhile(lambda one: one.name != answer.name, variant.asked)
+    met = {slip.mistake for one in earlier for slip in one.slips}
+    costly = [slip for slip in answer.slips if not _might_be_marked_right(slip.value, answer)]
+    names: dict[str, dict[str, None]] = {}
+    for group in ([s for s in costly if s.mistake not in met], [s for s in costly if s.mistake in met]):
+        for pair in zip(group, reversed(group), strict=True):
+            for slip in pair:
+                names.setdefault(quantity_text(slip.value, answer.unit), {})[slip.mistake] = None
+    return [f"{value} ({', or '.join(mistakes)})" for value, mistakes in names.items()]
 
 
 def _might_be_marked_right(value: float, answer: Answer) -> bool:
