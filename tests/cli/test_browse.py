@@ -84,3 +84,9 @@ def test_the_templates_in_the_guide_pass_check(mechbank, tmp_path):
         "check", "--bank", bank_of(tmp_path, "".join(strut), *others), "--variants", 20, "--strict"
     )
     assert outcome.code == 0, outcome.out
+
+
+def test_givens_that_break_a_requirement_are_solved_with_a_warning(mechbank):
+    outcome = mechbank("show", "2A03", "--example", "--set", "D=50", "--json")
+    assert outcome.code == 0 and "do not meet" in outcome.err
+    assert json.loads(outcome.out)["given"]["D"]["value"] == 50

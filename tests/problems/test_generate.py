@@ -208,3 +208,9 @@ def test_a_formula_passes_on_the_mistakes_of_those_that_it_calls():
     source = template(STRUT, "euler_load(E, I, l_e)", "euler_load_from_rigidity(E * I, l_e)")
     slips = {slip.mistake: slip.value for slip in example_variant(source).answer("P_E").slips}
     assert slips["π not squared in Euler's formula"] == pytest.approx(401.841 / 3.14159, rel=1e-5)
+
+
+@pytest.mark.parametrize("written", ["5%", "0.05"])
+def test_an_answers_tolerance_is_a_share_or_a_percentage(written):
+    (answer,) = example_variant(one_step("x", settings=f"unit: mm, tolerance: {written}")).answers
+    assert answer.tolerance == 0.05

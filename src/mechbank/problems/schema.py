@@ -4,7 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from mechbank._support.validation import Strict
+from mechbank._support.validation import Strict, from_percentage
 
 FORMAT = 1
 
@@ -14,6 +14,9 @@ Value = float | Phrase
 ItemId = Annotated[str, Field(pattern=r"^[A-Za-z0-9][A-Za-z0-9_-]{0,39}$")]
 Source = Annotated[str, BeforeValidator(lambda value: value, json_schema_input_type=str | float)]
 """An expression or a piece of one, which YAML may have read as a number."""
+Tolerance = Annotated[
+    float, Field(ge=0, lt=0.5), BeforeValidator(from_percentage, json_schema_input_type=str | float)
+]
 Alternatives = Annotated[dict[Phrase, Source], Field(max_length=20)]
 
 
@@ -73,8 +76,8 @@ class StepSpec(Strict):
     """The sign convention, such as 'tension positive'. Without one the answer is a magnitude."""
     whole: bool = False
     """The answer is a whole number of its unit, and only that number is right."""
-    tolerance: float | None = Field(None, ge=0, lt=0.5)
-    """A relative tolerance of its own."""
+    tolerance: Tolerance | None = None
+    """A relative tolerance of its own: 5% or 0.05."""
     absolute: float = Field(0.0, ge=0)
     """A band round the key, in `unit`, for an answer that can be near zero."""
     weight: float = Field(1.0, gt=0, le=100)

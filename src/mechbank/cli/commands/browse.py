@@ -59,7 +59,8 @@ def show(
 
     from mechbank.problems.bank import open_bank
     from mechbank.problems.display import variant_json, variant_text
-    from mechbank.problems.generate import draw_variant, example_variant
+    from mechbank.problems.generate import draw_variant, example_variant, values_of
+    from mechbank.problems.sampling import solve, unmet
 
     if example and seed is not None:
         raise InputError("--example and --seed cannot be used together", "Leave one out")
@@ -75,6 +76,12 @@ def show(
                 variant = example_variant(template, objective=choice, settings=fixed)
             else:
                 variant = draw_variant(template, seed, str(number), objective=choice, settings=fixed)
+            failed = unmet(template, solve(template, values_of(template, variant))) if fixed else None
+            if failed is not None:
+                requirement = template.require[failed].source
+                warn(
+                    f"{template.id}: these givens do not meet '{requirement}', so no student would get them."
+                )
             print((variant_json if as_json else variant_text)(template, variant, solution))
 
 
