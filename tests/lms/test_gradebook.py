@@ -142,6 +142,13 @@ def test_a_name_is_never_a_formula(tmp_path, mechbank):
     assert marked.rows("canvas")[2][0] == "'=1+1 (001)"
 
 
+def test_a_zero_is_pointed_out_since_an_absent_student_s_empty_row_gives_one(marked):
+    write_rows(marked.root / "answers.csv", [{"student": "001", "Q2a": "-"}, {"student": "002", "Q2a": 1}])
+    marked.grade()
+    said = marked.run("canvas").err
+    assert "Given 0 (1): 001." in said and "absent (1): 003" in said
+
+
 def test_marking_again_takes_away_the_stale_file(marked):
     marked.rows("moodle")
     assert "edited" not in marked.grade().err

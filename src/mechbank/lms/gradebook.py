@@ -48,6 +48,7 @@ class Written:
     advice: str
     left_out: dict[str, list[str]]
     """By reason: who has no row."""
+    zeros: list[str]
 
 
 def write_gradebook(
@@ -66,7 +67,8 @@ def write_gradebook(
     students = [entry.student for entry in entries]
     rows, advice = {"moodle": _moodle, "canvas": _canvas}[system](students, marks, title, out_of)
     write_csv(path := folder / RESULTS / f"{GRADEBOOK}{system}.csv", rows)
-    return Written(path, len(entries), out_of, advice, dict(left_out))
+    zeros = [entry.student.id for entry in entries if not entry.mark]
+    return Written(path, len(entries), out_of, advice, dict(left_out), zeros)
 
 
 def _final_marks(results: Path, left_out: dict[str, list[str]]) -> Iterator[Entry]:

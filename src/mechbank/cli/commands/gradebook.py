@@ -46,6 +46,11 @@ def gradebook(
     for reason, students in written.left_out.items():
         names = list(dict.fromkeys(students))
         warn(f"Left out, {reason} ({len(names)}): {', '.join(names)}.")
+    if written.zeros:
+        warn(
+            f"Given 0 ({len(written.zeros)}): {', '.join(written.zeros)}. "
+            "If one was absent, delete their empty row from the answers, and grade again."
+        )
     print(f"Marks out of {written.out_of:g}: {written.students}, in {written.path}\n{written.advice}")
 
 
