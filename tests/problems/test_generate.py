@@ -8,6 +8,7 @@ from mechbank._support.richtext import to_plain
 from mechbank.checking.guessing import Guessing
 from mechbank.problems.chance import Chance
 from mechbank.problems.generate import draw_variant, example_variant, follow_through, solve_again
+from mechbank.problems.illustrate import figure_of
 from mechbank.problems.working import solution_of
 from tests.problems.samples import FORMULA, STRUT, WORDED, one_step, template
 
@@ -214,3 +215,13 @@ def test_a_formula_passes_on_the_mistakes_of_those_that_it_calls():
 def test_an_answers_tolerance_is_a_share_or_a_percentage(written):
     (answer,) = example_variant(one_step("x", settings=f"unit: mm, tolerance: {written}")).answers
     assert answer.tolerance == 0.05
+
+
+def test_a_figure_labels_a_step_with_the_symbol_that_its_working_uses():
+    strut = template(
+        STRUT.replace(
+            "steps:", "figure: column(twice, ends)\nsteps:\n  twice: {is: 2 * l, symbol: '\\lambda'}"
+        )
+    )
+    texts = {text.text for text in figure_of(strut, example_variant(strut)).texts}
+    assert "λ" in texts and "twice" not in texts

@@ -4,6 +4,7 @@ from functools import cache
 from typing import Any
 
 from mechbank._support.errors import InputError
+from mechbank._support.richtext import to_plain
 from mechbank.figures.drawing import Drawing
 from mechbank.figures.registry import FIGURES, Measure
 from mechbank.problems import library, sampling
@@ -52,7 +53,8 @@ class _Labelled(Solved):
         if name in template.given or name in template.stated:
             unit = template.given[name].unit if name in template.given else template.steps[name].unit
             return Measure(value, self.printable[name].text, unit)
-        return Measure(value, symbol=symbol_text(name))
+        own = template.steps[name].spec.symbol if name in template.steps else ""
+        return Measure(value, symbol=to_plain(f"${own}$") if own else symbol_text(name))
 
 
 def _draw(
