@@ -169,7 +169,7 @@ def _number(box: Box, tolerance: float, marking: _Marking) -> None:
     # Canvas gives full marks for every range that it finds, so a mistake's value can only be listed.
     slips = "".join(
         f"<li>{plain_html(f'{quantity_text(value, box.answer.unit)}: {names}')}</li>"
-        for value, names in named_slips(box.answer, tolerance).items()
+        for value, names in sorted(named_slips(box.answer, tolerance).items())
     )
     listed = slips and f"<p>These values come from known mistakes.</p><ul>{slips}</ul>"
     marking.remark(_OTHERWISE, "general_incorrect_fb", listed)

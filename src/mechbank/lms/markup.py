@@ -18,6 +18,8 @@ _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]"
 _ACTIVE = re.compile(r"\{(?=\d*:|#)|@(?=@)|\((?=[hyn]\))")
 _OPENS_MATHS = re.compile(r"\\(?=[()\[\]]|begin|end|ref|eqref)|\$(?=\$)")
 _WORDS = re.compile(r"(\\text(?:rm|it|bf)?) ?\{((?:\\.|[^{}\\])*)\}")
+_NOT_WORDS = re.compile(r"(\\.|[%~]|[⁻⁰¹²³⁴-⁹]+)")
+_RAISED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 _NOT_IN_MATHJAX = re.compile(r"\\(?:cosec|degree)(?![A-Za-z])|\\.|%")
 _FOR_MATHJAX = {r"\cosec": r"\operatorname{cosec}", r"\degree": r"{}^{\circ}", "%": r"\%"}
 _STRUCTURE = re.compile(r"\\(?:left|right|q?quad)(?![A-Za-z])|\\.|[{}=]| [-+] ")
@@ -68,11 +70,17 @@ def for_mathjax(tex: str) -> str:
 
 
 def _words(found: re.Match[str]) -> str:
-    pieces = re.split(r"(\\.|[%~])", found[2])
+    pieces = _NOT_WORDS.split(found[2])
     if len(pieces) == 1:
         return found[0]
-    set_apart = (one if at % 2 else f"{found[1]}{{{one}}}" for at, one in enumerate(pieces) if one)
+    set_apart = (_as_maths(one) if at % 2 else f"{found[1]}{{{one}}}" for at, one in enumerate(pieces) if one)
     return f"{{{''.join(set_apart)}}}"
+
+
+def _as_maths(piece: str) -> str:
+    """MathJax's fonts have no raised figures, and those that it borrows are too small to tell apart."""
+    power = piece.translate(_RAISED)
+    return piece if power == piece else f"{{}}^{{{power}}}"
 
 
 def _pieces(tex: str) -> Iterator[str]:
@@ -81,7 +89,7 @@ def _pieces(tex: str) -> Iterator[str]:
     for found in _STRUCTURE.finditer(tex) if len(tex) > _LONG_TEX else ():
         token, length = found[0].strip(), found.start() - start
         depth += _DEPTH.get(token, 0)
-        enough = length > (_LONG_TEX if token in ("+", "-") else _LONG_TEX // 3)
+        enough = length > (_LONG_TEX if token in ("+", "-") else 0 if start else _LONG_TEX // 3)
         if not depth and enough and token in ("=", "+", "-", r"\quad", r"\qquad"):
             yield tex[start : found.start()]
             start = found.start()

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from html import escape
 
 from mechbank._support.errors import InputError
-from mechbank._support.numerals import plain_number
+from mechbank._support.numerals import NO_BREAK, plain_number
 from mechbank.lms.bands import Band, right_bands, wrong_bands
 from mechbank.lms.markup import XML_DECLARATION, cdata, delimited, inline_html, plain_html, xml_text
 from mechbank.lms.questions import Author, Box, Passage, Question, Style, marks_in_words, option_remark
@@ -157,7 +157,8 @@ def _fields(boxes: Sequence[Box], tolerance: float) -> str:
             for score, band in _scored(box, tolerance)
         )
         field = f"{{{weight}:NUMERICAL:{answers}}}"
-        lines.append(f"<p>{box.request} [{marks_in_words(box.marks)}]<br>{field} {box.unit}</p>\n")
+        marks = marks_in_words(box.marks).replace(" ", NO_BREAK)
+        lines.append(f"<p>{box.request} [{marks}]<br>{field} {box.unit}</p>\n")
     return "".join(lines)
 
 

@@ -20,6 +20,7 @@ _LADDERS = (
     *("degree arcmin arcsec", "deg arcmin arcsec", "radian mrad microradian", "rad mrad microradian"),
     *("ksi psi", "kip lbf", "ft inch thou", "in thou", "percent ppm"),
 )
+_REFERS_BACK = re.compile(r"\b(?:it|they|them|this|these|there|then|same|part)\b")
 _UNITS_IN_WORDS = {"rad": "radians", "radian": "radians", "°": "degrees", "in": "inches"}
 
 
@@ -50,8 +51,18 @@ def narrowed(sitting: Sitting, templates: Mapping[str, Template]) -> Sitting:
 
 def _answer_to_ask(template: Template) -> str:
     """Of those that can be asked alone, the one with the most working behind it."""
-    names = template.objective_answers or template.asked
-    return max(reversed(names), key=lambda name: len(template.upstream[name]))
+    names = [name for name in template.objective_answers if _stands_alone(template, name)]
+    return max(reversed(names), key=lambda name: len(template.upstream[name]), default=template.asked[0])
+
+
+def _stands_alone(template: Template, name: str) -> bool:
+    """A later part may use a value that another states, or speak of what an earlier one found."""
+    ask = template.steps[name].ask
+    shown = template.written.names | template.cases[""].question.names | ask.names
+    elsewhere = {value for other in template.asked for value in template.steps[other].ask.names} - shown
+    # Type A's answers are written to be set alone, as objective questions. Type C's never are.
+    refers_back = template.type == "C" and _REFERS_BACK.search(ask.source)
+    return not (elsewhere & template.upstream[name] or refers_back)
 
 
 def _smaller_units(answer: Answer) -> Iterator[str]:
