@@ -13,7 +13,7 @@ from mechbank.figures.beam_places import Places, Point, names_of, positions
 from mechbank.figures.beams import HALF_DEPTH, BeamView
 from mechbank.figures.drawing import Drawing
 from mechbank.figures.geometry import DOWN, LEFT, RIGHT, block
-from mechbank.figures.labels import Words, is_given, prose, stacked, wording
+from mechbank.figures.labels import Words, is_given, joined, prose, stacked, wording
 from mechbank.figures.plots import Curve, Plot
 from mechbank.figures.registry import Measure, figure
 from mechbank.figures.sketch import DARK, Sketch, Spot
@@ -43,6 +43,8 @@ class _Quantity:
     """Of the number printed as 1."""
     pattern: str = "{}"
     height: float = 38.0
+    divisor: str = ""
+    """Written once, under the title, where writing it on each value would crowd them."""
 
 
 def _load_sizes(beam: Beam) -> list[float]:
@@ -85,9 +87,11 @@ def _quantity(kind: Kind, beam: Beam, units: _Units, values: Values) -> _Quantit
         return _Quantity(prose("Shear"), beam.shear, units.force, unit_of(units.force).size)
     if kind == "moment":
         return _Quantity(prose("Moment"), beam.moment, moment, unit_of(moment).size)
-    over = "{}/EI" if len({EI for _, _, EI in parts}) == 1 else "{}/EI_min"
+    stepped = len({EI for _, _, EI in parts}) > 1
+    over = "{}/EI_min" if stepped else "{}/EI"
     if kind == "curvature":
-        return _Quantity(wording("M/EI"), curvature, moment, unit_of(moment).size, over)
+        plain = _Quantity(wording("M/EI"), curvature, moment, unit_of(moment).size)
+        return replace(plain, divisor="EI_min") if stepped else replace(plain, pattern=over)
     unit, pattern = (f"{moment}**3", over) if values == "times EI" else (units.deflection, "{}")
     size = unit_of(unit).size / (least if values == "times EI" else 1)
     return _Quantity(prose("Deflection"), lambda x, _: beam.deflection(x), unit, size, pattern, 22)
@@ -97,6 +101,8 @@ def _plot(view: BeamView, quantity: _Quantity, top: float, units: _Units | None,
     plot = Plot(view.sketch, quantity.curve, view.places.xs, _WIDTH, top, quantity.height)
     plot.draw(shaded=shaded)
     unit = prose(f"({unit_text(quantity.unit)})") if units else Words()
+    if units and quantity.divisor:
+        unit = joined(unit, "/", wording(quantity.divisor))
     middle = (plot.top + plot.bottom) / 2 * DOWN
     view.sketch.write(stacked(quantity.title, unit), Spot(middle - _TITLE_GAP, LEFT))
     if units:

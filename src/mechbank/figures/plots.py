@@ -64,9 +64,12 @@ class Plot:
                     marks.dot(self.sketch, self.at(x, value))
                     self._mark(joined(say(value), " at ", say_where(x)), x, value)
         for stretch in self._stretches:
-            for x, value in (stretch[0], stretch[-1]):
+            for (x, value), own_side in ((stretch[0], RIGHT), (stretch[-1], LEFT)):
                 if not any(a <= x <= b and abs(value - other) <= self._noise for a, b, other in said):
-                    self._mark(say(value), x, value)
+                    if self._is_foot_of_jump(x, value):
+                        self._mark_foot(say(value), x, value, own_side)
+                    else:
+                        self._mark(say(value), x, value)
                     said.append((x, x, value))
 
     def mark_zeros(self, places: Iterable[float], say_where: Callable[[float], Words]) -> None:
@@ -115,3 +118,19 @@ class Plot:
             self.sketch.write(
                 words, *(Spot(point + clear * side, side) for clear in (0, 2.5) for side in sides)
             )
+
+    def _is_foot_of_jump(self, x: float, value: float) -> bool:
+        """The lesser value, at a jump that stays on one side of the axis."""
+        return abs(value) > self._noise and any(
+            other * value > 0 and abs(other) - abs(value) > self._noise
+            for other in (self.curve(x, "left"), self.curve(x, "right"))
+        )
+
+    def _mark_foot(self, words: Words, x: float, value: float, own_side: complex) -> None:
+        """Never straight out: a leader would hide in the jump, and the label would seem to be the peak's."""
+        point, out = self.at(x, value), UP if value > 0 else DOWN
+        slants = [(steep * out + own_side) / abs(steep * out + own_side) for steep in (1, 0.4, 2, 4)]
+        on_leaders = (
+            Spot(point + reach * slant, slant, point) for reach in range(10, 50, 4) for slant in slants
+        )
+        self.sketch.write(words, Spot(point, out + own_side), *on_leaders)
