@@ -9,7 +9,7 @@ from mechbank._support.errors import InputError
 from mechbank._support.resources import PACKAGED_BANK
 from mechbank._support.tex import parse_tex
 from mechbank.mechanics import beam_formulas
-from mechbank.mechanics.beams import Beam, DistributedLoad, Fixed, Pin, PointLoad, Roller
+from mechbank.mechanics.beams import Beam, Couple, DistributedLoad, Fixed, Pin, PointLoad, Roller
 from mechbank.mechanics.beams._terms import redundancy
 from mechbank.problems.bank import Bank
 from mechbank.problems.explaining import Context, all_explainers
@@ -186,6 +186,29 @@ def test_a_propped_cantilever_is_solved_by_compatibility():
     lines = working("reaction", beam, 8.0)
     assert "At $x = 8\\,\\text{m}$, $y = 0$:" in lines
     assert checked(lines) == {"C_1": 0, "C_2": 0, "R_{A}": 50, "M_{A}": -80, "R_{B}": 30}
+
+
+@pytest.mark.parametrize("method", METHODS[1:3])
+def test_the_heights_of_an_area_that_stops_between_loads_are_found_first(method):
+    lines = working("slope", Beam(26.0, 1.0, [Fixed(0)], loads=[PointLoad(26, 2)]), 10.0, method=method)
+    assert checked(lines)["M({10})"] == -32
+    assert any("runs from $-52$ to $-32$" in line for line in lines)
+
+
+HINGED = Beam(44.0, 1.0, [Fixed(0), Roller(44)], [24], [PointLoad(12, 12), Couple(44, 30)])
+
+
+def test_the_place_where_the_diagram_crosses_its_axis_is_given_once():
+    lines = working("deflection", HINGED, 24.0, method="conjugate-beam")
+    assert sum("the moment is zero at $x = 10.286" in line for line in lines) == 1
+
+
+@pytest.mark.parametrize("method", METHODS[1:3])
+@pytest.mark.parametrize("side", ["left", "right"])
+def test_a_slope_at_a_hinge_names_its_side(method, side):
+    words = " ".join(working("slope", HINGED, 24.0, side, method=method))
+    assert f"just {side} of B" in words
+    assert ("adds its kink" in words) == (method == "moment-area" and side == "right")
 
 
 def test_nothing_is_derived_twice():

@@ -2,7 +2,6 @@
 
 from abc import ABC, abstractmethod
 from itertools import pairwise
-from typing import NamedTuple
 
 from mechbank.mechanics.beams._beam import Side
 from mechbank.mechanics.beams._polynomials import crossings
@@ -17,41 +16,11 @@ from mechbank.mechanics.beams._terms import (
     walls,
 )
 from mechbank.problems.explainers.beams.integration import DEFLECTION, SLOPE, moment_equation
+from mechbank.problems.explainers.beams.shapes import Shape, shapes_under
 from mechbank.problems.explainers.beams.sheet import Condition, Part, Sheet, number, powers_of, product, total
-from mechbank.problems.explainers.beams.statics import between, moment_once, moment_polynomial
+from mechbank.problems.explainers.beams.statics import between, moment_once, moment_polynomial, stretch_round
 
 _SHAPES = ("Rectangle", "Triangle", "Parabolic spandrel", "Cubic spandrel")
-
-
-class Shape(NamedTuple):
-    """Under a curve of this `degree` that leaves the axis at `toe` and reaches `height` at `heel`."""
-
-    degree: int
-    toe: float
-    heel: float
-    height: float
-
-    @property
-    def area(self) -> float:
-        return abs(self.heel - self.toe) * self.height / (self.degree + 1)
-
-    @property
-    def centroid(self) -> float:
-        return self.toe + (self.heel - self.toe) * (self.degree + 1) / (self.degree + 2)
-
-
-def _shapes(curve: list[Term], start: float, end: float, noise: float) -> list[Shape]:
-    """The fewest that make up the curve, and by choice all on one side of the axis."""
-
-    def drawn_from(toe: float, heel: float) -> list[Shape]:
-        parts = [part for term in curve for part in term.about(toe)]
-        heights = [sum(part.at(heel) for part in parts if part.power == degree) for degree in range(4)]
-        return [
-            Shape(degree, toe, heel, height) for degree, height in enumerate(heights) if abs(height) > noise
-        ]
-
-    both = drawn_from(start, end), drawn_from(end, start)
-    return min(both, key=lambda shapes: (len(shapes), len({shape.height > 0 for shape in shapes})))
 
 
 class _Areas(ABC):
@@ -70,7 +39,7 @@ class _Areas(ABC):
             self._find_unknowns()
         lines: list[str] = []
         parts = self.sheet.filled(self._parts(order, x, side, lines))
-        lines += [self._rule(order, x), self.sheet.equation(self.symbol(order), parts, order + 1)]
+        lines += [self._rule(order, x, side), self.sheet.equation(self.symbol(order), parts, order + 1)]
         return lines, total(parts)
 
     def level(self, start: float) -> list[str]:
@@ -124,12 +93,31 @@ class _Areas(ABC):
                 if low < (start + end) / 2 < high:
                     key = f"{start:.9g}", f"{end:.9g}"
                     if key not in self.listed:
-                        self.listed[key] = []
-                        for shape in _shapes(curve, start, end, noise):
+                        self.listed[key], new = [], shapes_under(curve, start, end, noise)
+                        lines += self._ordinates(start, end, zeros) + self._heights(curve, start, end, new)
+                        for shape in new:
                             self.listed[key].append(shape)
                             lines += self._described(shape, start, end)
                     shapes += self.listed[key]
         return shapes
+
+    def _ordinates(self, start: float, end: float, zeros: list[float]) -> list[str]:
+        """For an area that stops between stations, where the diagram's own ordinates do not reach."""
+        sheet, lines = self.sheet, []
+        for x in (start, end):
+            if not any(same_place(self.beam, x, zero) for zero in zeros):
+                lines += moment_once(sheet, x, "left") if stretch_round(sheet, x) else []
+            elif stretch_round(sheet, x) and sheet.first_time(("zero moment", number(x))):
+                lines.append(f"By similar triangles, the moment is zero at {sheet.place(x)}.")
+        return lines
+
+    def _heights(self, curve: list[Term], start: float, end: float, shapes: list[Shape]) -> list[str]:
+        """A trapezium's triangle has a height that is no ordinate of the diagram."""
+        if [shape.degree for shape in shapes] != [0, 1]:
+            return []
+        first, last = (number(sum(term.at(x) for term in curve)) for x in (start, end))
+        stretch = between(self.sheet, start, end)
+        return [f"Between {stretch} the height runs from ${first}$ to ${last}$, which makes a trapezium."]
 
     def _described(self, shape: Shape, start: float, end: float) -> list[str]:
         sheet, count = self.sheet, sum(map(len, self.listed.values()))
@@ -163,6 +151,9 @@ class _Areas(ABC):
             parts.append(Part(passed * turned(hinge), "", self._kink(hinge)))
         return parts
 
+    def _on_hinge(self, x: float) -> bool:
+        return any(same_place(self.beam, x, hinge) for hinge in self.beam.hinges)
+
     def _find_unknowns(self) -> None:
         areas: list[str] = []
         conditions = [
@@ -191,7 +182,7 @@ class _Areas(ABC):
         """Why the slope or deflection at a support gives an equation."""
 
     @abstractmethod
-    def _rule(self, order: int, x: float) -> str:
+    def _rule(self, order: int, x: float, side: Side) -> str:
         """How the slope or deflection at `x` is found."""
 
 
@@ -221,14 +212,15 @@ class MomentArea(_Areas):
             f"That and the tangent's own rise{kinks} must leave it on its support:"
         )
 
-    def _rule(self, order: int, x: float) -> str:
+    def _rule(self, order: int, x: float, side: Side) -> str:
         place, level = self.sheet.name(x), self.origin in walls(self.beam)
         if same_place(self.beam, x, self.origin):
             return f"At {place}:"
         kinks = " A hinge on the way adds its kink." * any(
-            part.value for part in self._end_parts(order, x, "right")[not level :]
+            part.value for part in self._end_parts(order, x, side)[not level :]
         )
         if order == SLOPE:
+            place = f"a point just {side} of {place}" if self._on_hinge(x) else place
             start = f"The beam is level at {self.sheet.name(self.origin)}. " * level
             words = f"the slope changes by the area between {self.sheet.name(self.origin)} and {place}"
             return f"{start}By the first theorem, {words}.{kinks}"
@@ -277,6 +269,7 @@ class ConjugateBeam(_Areas):
         what = "shear force" if order == SLOPE else "bending moment"
         return f"It has no {what} at {self.sheet.name(x)}. From the forces on the left, upward positive:"
 
-    def _rule(self, order: int, x: float) -> str:
+    def _rule(self, order: int, x: float, side: Side) -> str:
         what = "shear force" if order == SLOPE else "bending moment"
-        return f"The conjugate beam's {what} at {self.sheet.name(x)}, from the forces on the left, is"
+        where = f"just {side} of" if order == SLOPE and self._on_hinge(x) else "at"
+        return f"The conjugate beam's {what} {where} {self.sheet.name(x)}, from the forces on the left, is"
