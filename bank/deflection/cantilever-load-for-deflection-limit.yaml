@@ -1,6 +1,7 @@
 id: 1A04
 title: Uniform load that a short cantilever can carry within a deflection limit
 type: A
+twins: [1B08, 1B12]
 given:
   l: {from: 250, to: 600, step: 50, unit: mm, example: 250}
   b: {from: 20, to: 60, step: 5, unit: mm, example: 40}

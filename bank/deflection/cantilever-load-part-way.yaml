@@ -3,7 +3,7 @@ title: Slope and deflection at the tip of a cantilever loaded part-way along
 type: A
 extra: true
 note: The tutorial notes print 0.00375 rad, which has lost a zero, and miscopy 0.4375 mm as 4575.
-twins: [S09]
+twins: [S09, N23]
 working: kN m
 given:
   b: {from: 50, to: 120, step: 10, unit: mm, example: 100}
@@ -15,6 +15,7 @@ given:
 require:
   - 0.45 * l <= a <= 0.75 * l
   - 1.5 * b <= d <= 3 * b
+  - W >= 8 * 77 [kN/m**3] * b * d * l   # eight times the bar's weight, which is neglected
   - W * a <= moment_at_stress_limit(160 MPa, I, d)
   - l / 2500 <= y_B <= l / 150
 question: >

@@ -3,6 +3,7 @@ title: Greatest pair of loads on a cantilever within a deflection limit
 type: A
 extra: true
 note: The tutorial notes state a limit of 37 mm, but work with 3.7 mm.
+twins: [N23]
 working: kN m
 given:
   l: {from: 2, to: 5, step: 0.25, unit: m, example: 4}

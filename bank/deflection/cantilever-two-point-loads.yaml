@@ -3,6 +3,7 @@ title: Tip deflection of a cantilever under two point loads, by superposition
 type: A
 extra: true
 note: The tutorial notes print 5.1 mm for the first load's 0.51 mm, though their total is right.
+twins: [N22, S09, N24, 1B25]
 working: N m
 given:
   l:  {from: 1.5, to: 3, step: 0.25, unit: m, example: 3}

@@ -3,6 +3,7 @@ title: A cantilever loaded part-way along, by the conjugate beam
 type: A
 extra: true
 note: The slide gives this kip-and-foot beam a metric E and I. The example converts them.
+twins: [N23, N22]
 method: conjugate-beam
 working: kip ft
 given:

@@ -17,6 +17,7 @@ require:
   - 0.45 * l1 <= a <= 0.8 * l1
   - M * l1**2 / l2 <= 0.7 * W * a**2   # so that the hinge sinks, and the slope beside it is clear of zero
   - greatest_moment(beam) / I**0.75 <= 130 MPa   # elastic in a rolled section, whose Z is about 0.6 I^0.75
+  - abs(slope_B_right - slope_B_left) >= 0.1 * slope_B_left   # so that one answer will not do for both
   - l1 / 1000 <= y_B <= l1 / 150
 question: >
   A light compound beam ABC is built in at A, has a hinge at B, and is held by a roller at C, which can push or pull.

@@ -3,7 +3,7 @@ title: An off-centre load on a simple span, by the conjugate beam
 type: A
 extra: true
 note: The slide asks only for the deflection under the load.
-twins: [1A10, 1A11, N27]
+twins: [1A10, 1A11, N27, 1C09]
 method: conjugate-beam
 working: kN m
 given:

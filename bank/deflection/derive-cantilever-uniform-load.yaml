@@ -1,7 +1,7 @@
 id: 1C05
 title: Derive the greatest slope and deflection of a uniformly loaded cantilever
 type: C
-twins: [1B07, 1B08, 1B12]
+twins: [1B07, 1B08, 1B12, 1C06]
 working: kN m
 written: >
   A uniform cantilever of length $l$ carries $w$ per unit length throughout. By double integration, derive expressions for

@@ -2,7 +2,7 @@ id: 1C09
 title: Deriving the slopes and deflection for an off-centre load, by the conjugate beam
 type: C
 extra: true
-method: conjugate-beam
+twins: [1A10, 1A11, S10]
 working: kN m
 written: >
   A uniform beam AB is simply supported over a span $l$. It carries a load $W$ at C, a distance $a$ from A and $b$ from B.
@@ -35,26 +35,30 @@ given:
   E: {one_of: [200, 205, 210], unit: GPa, example: 200}
   I: {from: 60e6, to: 240e6, step: 20e6, unit: mm**4, example: 120e6}
 require:
-  - 0.2 * l <= a <= 0.4 * l
+  - 0.15 * l <= a <= 0.3 * l   # further in, the slope at A is within 2% of that for a central load
   - greatest_moment(beam) / I**0.75 <= 130 MPa   # elastic in a rolled section, whose Z is about 0.6 I^0.75
   - l / 1500 <= y_C <= l / 250
 question: Now let $l = {{ l }}$, $a = {{ a }}$ and $W = {{ W }}$. Take $E = {{ E }}$ and $I = {{ I }}$.
 figure: beam_figure(beam, points=[point_at(a, 'C')])
 diagram: conjugate_beam(beam, points=[point_at(a, 'C')])
-without: [Macaulay bracket kept when negative, divisor left out in the second integration]
 steps:
   EI: flexural_rigidity(E, I)
   beam: simply_supported(l, [point_load(W, a)], EI)
+  b: {is: l - a, find: Distance of the load from B}
   slope_A:
-    is: abs(slope(beam, 0))
+    is: W * a * b * (l + b) / (6 * EI * l)
     ask: the slope at A
     unit: rad
     example: 0.00677083
     mistakes:
-      conjugate reactions swapped: abs(slope(beam, l))
+      conjugate reactions swapped: W * a * b * (l + a) / (6 * EI * l)
+      conjugate load shared equally: W * a * b / (4 * EI)
   y_C:
-    is: abs(deflection(beam, a))
+    is: W * a**2 * b**2 / (3 * EI * l)
     ask: the deflection of C
     unit: mm
     example: 15.625
     weight: 2
+    mistakes:
+      point load taken to act at mid-span: W * l**3 / (48 * EI)
+      conjugate load left of C left out of the moment: slope_A * a

@@ -1,9 +1,6 @@
 id: 1C01
 title: Relate slope, deflection and radius of curvature
 type: C
-note: >
-  Some books answer with the circular arc of a constant moment, whose sag is l²/8R and end slope l/2R. That deserves credit
-  too.
 working: kN m
 written: >
   Derive the relation between the slope, the deflection and the radius of curvature of a slightly bent beam. Hence obtain
@@ -33,6 +30,8 @@ model_answer: |
   $$EI\frac{dy}{dx} = \int M\,dx + C_1, \qquad EIy = \int\left(\int M\,dx\right)dx + C_1x + C_2$$
 
   For a simply supported beam, the two constants follow from $y = 0$ at each support.
+
+  Some books relate the three through the circular arc of a constant moment, whose sag is $l^2/(8R)$ and whose end slope is $l/(2R)$. That deserves credit too.
 given:
   l: {from: 3, to: 8, step: 0.5, unit: m, example: 5}
   M: {from: 15, to: 80, step: 5, unit: kN*m, example: 40}

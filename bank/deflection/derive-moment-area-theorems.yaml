@@ -2,6 +2,8 @@ id: 1C06
 title: Proving the two moment-area theorems
 type: C
 extra: true
+twins: [1C05, 1B07, 1B08, 1B12]
+gives_away: [1B09, 1B10, 1C01]
 method: moment-area
 working: kN m
 written: State the two moment-area theorems, and prove them from the bending equation $EI\,d^2y/dx^2 = M$.

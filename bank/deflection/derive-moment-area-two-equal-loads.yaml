@@ -2,7 +2,6 @@ id: 1C07
 title: Deriving the slope and deflection under two equal loads, by moment-area
 type: C
 extra: true
-method: moment-area
 working: kN m
 written: >
   A uniform beam is simply supported over a span $l$, and carries two equal loads $W$, one at a distance $a$ from each
@@ -42,17 +41,20 @@ require:
 question: Now let $l = {{ l }}$, $a = {{ a }}$ and $W = {{ W }}$. Take $E = {{ E }}$ and $I = {{ I }}$.
 figure: beam_figure(beam, points=[point_at(l / 2, 'C')], lengths=[a, l - 2 * a, a])
 diagram: beam_diagrams(beam, show=['curvature', 'deflection'], points=[point_at(l / 2, 'C')])
-without: [Macaulay bracket kept when negative, divisor left out in the second integration]
 steps:
   EI: flexural_rigidity(E, I)
   beam: simply_supported(l, [point_load(W, a), point_load(W, l - a)], EI)
   slope_A:
-    is: abs(slope(beam, 0))
+    is: W * a * (l - a) / (2 * EI)
     ask: the slope at the left support
     unit: rad
     example: 0.00625
+    mistakes:
+      area of the whole diagram taken: 2 * right
+      half left out of a triangle's area: W * a * l / (2 * EI)
+      triangle left out of the area: W * a * (l / 2 - a) / EI
   y_C:
-    is: abs(deflection(beam, l / 2))
+    is: span_pair_deflection(W, a, l, EI)
     ask: the deflection at mid-span
     unit: mm
     example: 11.9792

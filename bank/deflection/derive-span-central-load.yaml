@@ -1,7 +1,8 @@
 id: 1C02
 title: Derive the end slope and deflection of a centrally loaded span
 type: C
-twins: [1B01, 1B18, 1A07]
+twins: [1B01, 1B18, 1A07, 1B19, 1B20]
+gives_away: [1B10]
 working: kN m
 written: >
   A uniform beam is simply supported over a span $l$, and carries a load $P$ at mid-span. By double integration, derive

@@ -5,7 +5,7 @@ note: The tutorial sets this question, but gives no theory for it.
 working: kN m
 written: >
   A beam is made of two materials, firmly joined along its length. Explain how its deflection under a given load is found.
-  State your assumptions, and derive an expression for its flexural rigidity.
+  State your assumptions, say where its neutral axis lies, and derive an expression for its flexural rigidity.
 rubric:
   - {marks: 1.5, point: 'Both materials are elastic and do not slip. Sections stay plane, so both bend to one radius $R$.'}
   - {marks: 2, point: 'The neutral axis is at $\bar{y} = (E_1A_1y_1 + E_2A_2y_2)/(E_1A_1 + E_2A_2)$; or widths are scaled by $E_2/E_1$.'}

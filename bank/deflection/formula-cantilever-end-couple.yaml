@@ -1,6 +1,7 @@
 id: 1B14
 title: Tip deflection of a cantilever with a couple at its tip
 type: B
+gives_away: [1B09]
 symbols: {M: 10 kN*m, l: 3 m, E: 200 GPa, I: 80e6 mm**4}
 steps:
   beam: cantilever(l, [couple(M, l)], E * I)

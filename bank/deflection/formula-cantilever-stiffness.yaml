@@ -2,7 +2,7 @@ id: 1B11
 title: The tip load that gives a cantilever a set deflection
 type: B
 note: The tutorial repeats 1B05 here. This asks for the same result the other way round.
-twins: [1B05]
+twins: [1B05, 1B25]
 symbols: {W: 10 kN, l: 3 m, E: 200 GPa, I: 80e6 mm**4}
 steps:
   beam: cantilever(l, [point_load(W, l)], E * I)

@@ -1,7 +1,7 @@
 id: 1B05
 title: Greatest deflection of a cantilever with a load at its tip
 type: B
-twins: [1B11]
+twins: [1B11, 1B25]
 symbols: {W: 10 kN, l: 3 m, E: 200 GPa, I: 80e6 mm**4}
 steps:
   beam: cantilever(l, [point_load(W, l)], E * I)

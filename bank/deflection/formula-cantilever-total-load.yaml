@@ -2,7 +2,8 @@ id: 1B12
 title: Tip deflection of a uniformly loaded cantilever, in terms of its total load or its greatest moment
 type: B
 note: The tutorial repeats 1B08 here. This asks for the same result in other terms.
-twins: [1B08, 1C05]
+twins: [1B08, 1C05, 1A04, 1C06]
+gives_away: [1B09]
 symbols: {W: 12 kN, l: 3 m, E: 200 GPa, I: 80e6 mm**4}
 steps:
   beam: cantilever(l, [uniform_load(W / l, 0, l)], E * I)

@@ -1,7 +1,7 @@
 id: 1B08
 title: Greatest deflection of a uniformly loaded cantilever
 type: B
-twins: [1B12, 1C05]
+twins: [1B12, 1C05, 1A04, 1C06]
 symbols: {w: 4 kN/m, l: 3 m, E: 200 GPa, I: 80e6 mm**4}
 steps:
   beam: cantilever(l, [uniform_load(w, 0, l)], E * I)

@@ -1,7 +1,7 @@
 id: 1B01
 title: End slope of a centrally loaded span
 type: B
-twins: [1C02]
+twins: [1C02, 1B19, 1A07]
 symbols: {W: 10 kN, l: 5 m, E: 200 GPa, I: 80e6 mm**4}
 steps:
   beam: simply_supported(l, [point_load(W, l / 2)], E * I)

@@ -2,7 +2,7 @@ id: 1B03
 title: Greatest deflection of a uniformly loaded span, in terms of the total load
 type: B
 note: The tutorial defines the load per unit length, but writes its options with the total load.
-twins: [1B17, 1C03]
+twins: [1B17, 1C03, 1B21, N26]
 symbols: {W: 20 kN, l: 5 m, E: 200 GPa, I: 80e6 mm**4}
 question: >
   A total load $W$ is spread evenly over a simply supported beam of span $l$ and flexural rigidity $EI$. The greatest

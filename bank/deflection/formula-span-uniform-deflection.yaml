@@ -1,7 +1,7 @@
 id: 1B17
 title: Greatest deflection of a uniformly loaded span
 type: B
-twins: [1B03, 1C03]
+twins: [1B03, 1C03, 1B21, N26]
 symbols: {w: 4 kN/m, l: 5 m, E: 200 GPa, I: 80e6 mm**4}
 steps:
   beam: simply_supported(l, [uniform_load(w, 0, l)], E * I)

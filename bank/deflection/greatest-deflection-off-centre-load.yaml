@@ -6,13 +6,14 @@ note: The notes misprint both formulas, though their results are right.
 twins: [1A10, 1A11, S10]
 working: N m
 given:
-  l: {from: 1.5, to: 3, step: 0.25, unit: m, example: 3}
-  a: {from: 1, to: 2.5, step: 0.25, unit: m, example: 2}
-  W: {from: 500, to: 3000, step: 250, unit: N, example: 1000}
+  l: {from: 1.2, to: 2.4, step: 0.2, unit: m, example: 3}
+  a: {from: 0.8, to: 2, step: 0.1, unit: m, example: 2}
+  W: {from: 3000, to: 9000, step: 500, unit: N, example: 1000}
   E: {one_of: [200, 205, 210], unit: GPa, example: 200}
-  I: {from: 0.5e6, to: 5e6, step: 0.25e6, unit: mm**4, example: 30e6}
+  I: {from: 1e6, to: 3e6, step: 0.1e6, unit: mm**4, example: 30e6}
 require:
   - 0.65 * l <= a <= 0.85 * l
+  - W >= 8 * 77 [kN/m**3] * sqrt(4 * pi * I) * l   # eight times the weight of a solid steel shaft, which is neglected
   - l / 10000 <= y_max <= l / 1000
 question: >
   A shaft runs in self-aligning bearings A and B, {{ l }} apart, which act as simple supports. A pulley {{ a }} from A

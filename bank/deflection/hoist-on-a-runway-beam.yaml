@@ -2,7 +2,7 @@ id: 1A11
 title: Deflection of a runway beam under a hoist near one end
 type: A
 note: The tutorial's statement has 1200 GPa for the 200 GPa of its working.
-twins: [1A10, N27, S10]
+twins: [1A10, N27, S10, 1C09]
 working: kN m
 given:
   l: {from: 3.5, to: 7.5, step: 0.5, unit: m, example: 4.5}

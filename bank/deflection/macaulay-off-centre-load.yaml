@@ -2,7 +2,8 @@ id: 1A10
 title: An off-centre load on a simple span, by Macaulay's method
 type: A
 note: The tutorial works in symbols, and leaves the span out of the denominator of both its results.
-twins: [1A11, N27, S10]
+twins: [1A11, N27, S10, 1C09]
+gives_away: [1B10]
 working: kN m
 given:
   l: {from: 4, to: 9, step: 0.5, unit: m, example: 6}

@@ -22,8 +22,8 @@ cases:
       only in how the work is set out.
   what each integration gives:
     question: >
-      Double integration and Macaulay's method both start from a beam's bending moment. Divided by $EI$, and with the
-      constants found, it gives
+      A beam's bending moment is written in terms of $x$, and divided by $EI$. With the right constants of integration,
+      this gives
     choice:
       pattern: the <first> when integrated once, and the <second> when integrated twice
       slots:

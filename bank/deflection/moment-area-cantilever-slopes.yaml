@@ -2,6 +2,7 @@ id: S02
 title: Slopes of a cantilever, by moment-area
 type: A
 extra: true
+twins: [1B24]
 method: moment-area
 working: kip ft
 given:

@@ -3,6 +3,8 @@ title: Slope part-way along a centrally loaded span, by moment-area
 type: A
 extra: true
 note: The slide's beam would sag by a twentieth of its span. The example keeps its data; variants are stiffer.
+twins: [S05]
+gives_away: [1B10]
 method: moment-area
 working: kN m
 given:

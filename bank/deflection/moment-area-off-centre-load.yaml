@@ -2,6 +2,8 @@ id: S05
 title: Slope of a span with an off-centre load, by moment-area
 type: A
 extra: true
+twins: [S04]
+gives_away: [1B10]
 method: moment-area
 working: kip ft
 given:

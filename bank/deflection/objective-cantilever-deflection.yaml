@@ -1,6 +1,7 @@
 id: 1B25
 title: Tip deflection of a cantilever with a load at its tip
 type: B
+twins: [1B05, 1B11, N23]
 working: kN m
 given:
   l:  {from: 1.2, to: 3.6, step: 0.2, unit: m, example: 2.4}

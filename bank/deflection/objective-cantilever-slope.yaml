@@ -2,6 +2,7 @@ id: 1B24
 title: Tip slope of a cantilever with a load at its tip
 type: B
 note: The tutorial's option is rounded to 0.0035 rad.
+twins: [S02]
 working: kN m
 given:
   l:  {from: 1.2, to: 3.6, step: 0.2, unit: m, example: 2.4}

@@ -1,6 +1,7 @@
 id: 1B21
 title: Longest span for a uniform load and a deflection limit
 type: B
+twins: [1B17, 1B03]
 working: kN m
 given:
   w:       {from: 6, to: 30, step: 2, unit: kN/m, example: 16}

@@ -2,7 +2,7 @@ id: 1B20
 title: Mid-span deflection of a centrally loaded span
 type: B
 note: The tutorial's beam sags by a thirty-third of its span. The example keeps its data; variants are stiffer.
-twins: [1A07]
+twins: [1A07, 1B18, 1C02]
 working: kN m
 given:
   l:  {from: 2, to: 6, step: 0.2, unit: m, example: 2.4}

@@ -2,7 +2,7 @@ id: 1B19
 title: Greatest slope of a centrally loaded span
 type: B
 note: The tutorial asks for the slope at mid-span, which is zero. The slope at a support is meant.
-twins: [1A07]
+twins: [1A07, 1B01, 1C02]
 working: kN m
 given:
   l:  {from: 2, to: 6, step: 0.2, unit: m, example: 2.4}

@@ -1,7 +1,7 @@
 id: 1A07
 title: Deflection and end slopes of a centrally loaded span
 type: A
-twins: [1B19, 1B20]
+twins: [1B19, 1B20, 1B18, 1B01, 1C02]
 working: kN m
 given:
   l: {from: 2.5, to: 8, step: 0.5, unit: m, example: 3}

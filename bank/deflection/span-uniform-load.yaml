@@ -3,7 +3,7 @@ title: Greatest slope and deflection of a uniformly loaded span
 type: A
 extra: true
 note: The tutorial notes print 0.533 rad, which has lost a zero. Their beam sags by a sixtieth of its span; variants are stiffer.
-twins: [1C03]
+twins: [1C03, 1B17, 1B03]
 working: kN m
 given:
   l:  {from: 4, to: 10, step: 0.5, unit: m, example: 8}

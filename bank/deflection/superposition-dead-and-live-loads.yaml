@@ -23,7 +23,9 @@ question: >
 figure: >
   beam_figure(simply_supported(l, [uniform_load(w, 0, l), point_load(label(W_dead, 'W_D + W_L'), a),
   point_load(label(W_dead, 'W_D + W_L'), l - a)]), lengths=[a, l - 2 * a, a])
-diagram: beam_diagrams(beam, values='numbers')
+diagram: >
+  beam_diagrams(simply_supported(l, [uniform_load(w, 0, l), point_load(label(W, 'W_D + W_L'), a),
+  point_load(label(W, 'W_D + W_L'), l - a)], EI), values='numbers')
 without: [load per metre taken as the total load]
 steps:
   EI: flexural_rigidity(E, I)

@@ -3,6 +3,7 @@ title: Shear and moment in a cantilever with point loads and a part-length unifo
 type: A
 extra: true
 note: The notes letter the free end A and the wall B.
+twins: [N10]
 working: kN m
 given:
   l:  {from: 4, to: 6, step: 0.5, unit: m, example: 5}

@@ -2,6 +2,7 @@ id: N10
 title: Shear and moment in a cantilever with three point loads
 type: A
 extra: true
+twins: [N09]
 working: kN m
 given:
   l:  {from: 3, to: 6, step: 0.5, unit: m, example: 5}

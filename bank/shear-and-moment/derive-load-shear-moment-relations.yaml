@@ -2,6 +2,7 @@ id: NC11
 title: Deriving the relations between load, shear force and bending moment
 type: C
 extra: true
+twins: [NB11]
 working: kN m
 written: >
   From the equilibrium of a short length of a beam, derive the relations between the load intensity $w$, the shear force

@@ -2,6 +2,7 @@ id: NC12
 title: Shear and moment diagrams of a uniformly loaded beam with an overhang
 type: C
 extra: true
+gives_away: [NB13]
 working: kN m
 written: >
   A beam ABC is simply supported at A and B, a span $l$ apart, and overhangs B by a length $a$, less than $l$. It carries

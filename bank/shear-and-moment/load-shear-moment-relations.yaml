@@ -2,6 +2,7 @@ id: NB11
 title: How load, shear force and bending moment are related
 type: B
 extra: true
+twins: [NC11]
 cases:
   slope of the moment diagram:
     question: At any section of a beam, the slope of the bending moment diagram has the same size as the
