@@ -18,6 +18,8 @@ def test_a_band_of_the_answers_own_is_stated():
     assert key().band == ""
     assert key(whole=True).band == "Exactly"
     assert key(tolerance=0.05, absolute=0.5).band == "Within 5% or 0.5\u00a0kN"
+    assert key(absolute=3.0).band == "Within the tolerance or 3\u00a0kN"
+    assert key(absolute=0.1).band == ""
 
 
 def test_a_shortcut_is_listed_only_where_it_lands_apart():

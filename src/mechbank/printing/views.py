@@ -193,7 +193,8 @@ def _band(answer: Answer) -> str:
     if answer.whole:
         return "Exactly"
     share = "the tolerance" if answer.tolerance is None else quantity_text(100 * answer.tolerance, "percent")
-    if answer.absolute:
+    # A band that is meant for a key near zero adds nothing beside a large one, and would not fit the cell.
+    if answer.absolute > (_AS_GOOD_AS_EQUAL if answer.tolerance is None else 0) * abs(answer.value):
         return f"Within {share} or {quantity_text(answer.absolute, answer.unit)}"
     return "" if answer.tolerance is None else f"Within {share}"
 
