@@ -108,6 +108,18 @@ def test_what_cannot_be_expressed_is_said(export, system, instead):
     assert len({(row["question"], row["item"]) for row in keys}) == len(keys) / 6
 
 
+def test_a_canvas_sitting_marks_a_typed_table_in_the_units_that_were_asked(export, mechbank, tmp_path):
+    out, _ = export("canvas", "strain", variants=1)
+    (key,) = rows_of(out / "examiner" / "keys.csv")
+    (tmp_path / "typed.csv").write_text(f"student,paper,Q1a\n1,{key['paper']},45\n2,{key['paper']},90\n")
+    assert mechbank("grade", out, tmp_path / "typed.csv", "--feedback", "--jobs", 1).code == 0
+    details = rows_of(out / "results" / "details.csv")
+    assert [(row["verdict"], row["mistake"]) for row in details] == [
+        ("correct", ""),
+        ("wrong", "load doubled"),
+    ]
+
+
 def test_a_canvas_report_is_refused_with_the_reason(export, mechbank, tmp_path):
     (tmp_path / "report.csv").write_text("name,id,section,score\nStudent 001,1,A,3\n")
     outcome = mechbank("grade", export("canvas", "1B01")[0], tmp_path / "report.csv")

@@ -257,6 +257,13 @@ def test_any_two_is_applied_on_the_way_back(quiz):
     assert one.totals() == [("20", "20", "complete")]
 
 
+def test_an_unmarked_essay_is_not_passed_over_in_silence(quiz):
+    one = quiz(one_section("item: 1A01", "item: 1C01", section="answer: 1"))
+    rows = [attempt_row(1, [one.typed("Q1a"), one.right("Q2a"), one.typed("Q2b")])]
+    assert "never marked" not in one.grade(rows).out and one.totals() == [("0", "10", "pending")]
+    assert "never marked, and so not counted: s1@example.com Q2a" in one.grade(rows, "--all-marked").out
+
+
 def test_an_essay_waits_for_its_mark_from_the_grades_download_or_a_table(quiz, tmp_path):
     one = quiz("1C01")
     rows = [

@@ -13,7 +13,7 @@ from mechbank.lms.downloads import HOW_TO_DOWNLOAD, AttemptRow, Download, Share,
 from mechbank.lms.placing import NO_RESPONSE, Placed, Placer
 from mechbank.marking.gathering import IGNORE, read_scripts
 from mechbank.marking.matching import folded, loosely
-from mechbank.marking.scripts import DOUBT, Attempt, Intake, Owners, Script, Stray
+from mechbank.marking.scripts import DOUBT, Attempt, Intake, MarkedScript, Owners, Script, Stray
 from mechbank.papers.keys import labels
 from mechbank.papers.sitting import Sitting
 from mechbank.tables.answers import read_answers
@@ -63,7 +63,22 @@ def read_responses(
             sat[id(script)] = Sat(row, placed)
             intake.scripts.append(script)
     intake.notices.extend(_mismatches([one.placed for one in sat.values()]))
-    return replace(intake, finish=partial(write_comparison, sitting, sat))
+    return replace(intake, finish=partial(_finish, sitting, sat))
+
+
+def _finish(
+    sitting: Sitting, sat: dict[int, Sat], results: Path, marked: Sequence[MarkedScript]
+) -> list[str]:
+    # With --all-marked, an optional question with no mark entered counts as not attempted.
+    passed_over = [
+        f"{one.script.student} {part.part.label}"
+        for one in marked
+        for part in one.parts
+        if part.part.kind == "written" and part.outcome.verdict == "blank" and not part.typed
+        if not one.script.absent
+    ]
+    warning = f"Answered in Moodle, but never marked, and so not counted: {', '.join(passed_over)}."
+    return [*write_comparison(sitting, sat, results, marked), *([warning] if passed_over else [])]
 
 
 def _students(
