@@ -65,7 +65,14 @@ def _card(doubt: Doubt, ledger: Ledger, picture: Callable[[Path], Image.Image | 
         }
         for scan in doubt.scans
     ]
-    return {"doubt": doubt, "ref": ref_of(doubt, ledger), "options": options_of(doubt), "views": views}
+    written = any(block.panel.kind == "marks" and doubt.label in block.labels for block in doubt.page.blocks)
+    return {
+        "doubt": doubt,
+        "ref": ref_of(doubt, ledger),
+        "options": options_of(doubt),
+        "written": written,
+        "views": views,
+    }
 
 
 def _place(doubt: Doubt) -> Box:

@@ -25,6 +25,8 @@ from mechbank.tables.writing import csv_bytes, write_csv
 Progress = Callable[[str, int], AbstractContextManager[Callable[[], None]]]
 
 _PAGES_WORTH_A_PROCESS = 6
+_MOST_PROCESSES = 4
+"""Unless more are asked for. Each holds about 170 MB, and a run is to stay under 1 GB."""
 _PAGES_BETWEEN_SAVES = 100
 
 
@@ -100,6 +102,7 @@ def _read_pages(
     if not sources:
         return
     processes = job_count(jobs, len(sources), _PAGES_WORTH_A_PROCESS)
+    processes = processes if jobs else min(processes, _MOST_PROCESSES)
     black_and_white = 0
     with progress("Reading pages", len(sources)) as advance:
         for source, result in run_all(partial(_read_source, Issued.of(sitting)), sources, processes):
