@@ -27,7 +27,7 @@ def _to_figures(value: float, figures: int) -> Decimal:
     return rounded.quantize(Decimal(1).scaleb(rounded.adjusted() - figures + 1))
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=4096)
 def round_figures(value: float, figures: int) -> float:
     return float(_to_figures(value, figures)) if math.isfinite(value) else value
 
@@ -41,6 +41,7 @@ def needs_power(value: float, figures: int) -> bool:
     return not -4 <= _to_figures(value, figures).adjusted() <= 5
 
 
+@lru_cache(maxsize=4096)
 def _digits_and_power(value: float, figures: int, keep_zeros: bool, powered: bool = False) -> tuple[str, int]:
     rounded = _to_figures(value, figures)
     power = 0

@@ -1,6 +1,7 @@
 """A drawing as SVG that stands alone or inside a page."""
 
 import re
+from functools import lru_cache
 from html import escape
 
 from mechbank.figures.drawing import Drawing, Path, Text
@@ -10,14 +11,21 @@ _FONTS = "'STIX Two Text', 'Times New Roman', Times, serif"
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 
+@lru_cache(maxsize=16384)
+def _number(value: float) -> str:
+    return f"{round(value, 2) + 0:g}"
+
+
 def _numbers(*values: float) -> str:
-    return " ".join(f"{round(value, 2) + 0:g}" for value in values)
+    return " ".join(map(_number, values))
 
 
 def _escaped(text: str) -> str:
     return escape(_NOT_IN_XML.sub("", text))
 
 
+# The variants of an item share many of their lines.
+@lru_cache(maxsize=2048)
 def _path(path: Path) -> str:
     steps = "".join(("L" if len(segment) == 2 else "C") + _numbers(*segment) for segment in path.segments)
     attributes = f'd="M{_numbers(*path.start)}{steps}{"Z" * path.closed}" stroke-width="{path.width:g}"'

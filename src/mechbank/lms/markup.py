@@ -53,9 +53,11 @@ def delimited(tex: str) -> str:
     return rf"\({_inert(escape(tex, quote=False))}\)"
 
 
+@lru_cache(maxsize=4096)
 def equation_image(tex: str) -> str:
     """As Canvas's own editor writes maths, which shows whatever the site's feature options are."""
-    address, source = quote(quote(tex, safe=""), safe=""), escape(tex)
+    # Canvas decodes the address twice.
+    address, source = quote(tex, safe="").replace("%", "%25"), escape(tex)
     return (
         f'<img class="equation_image" src="/equation_images/{address}" alt="LaTeX: {source}" '
         f'data-equation-content="{source}">'
@@ -65,15 +67,16 @@ def equation_image(tex: str) -> str:
 def for_mathjax(tex: str) -> str:
     """Our TeX has two commands that MathJax lacks, and allows escapes in words and a bare per cent sign."""
     if "\\text" in tex:
-        tex = _WORDS.sub(_words, tex)
+        tex = _WORDS.sub(lambda found: _words(found[1], found[2]), tex)
     return _NOT_IN_MATHJAX.sub(lambda found: _FOR_MATHJAX.get(found[0], found[0]), tex)
 
 
-def _words(found: re.Match[str]) -> str:
-    pieces = _NOT_WORDS.split(found[2])
+@lru_cache(maxsize=256)
+def _words(command: str, words: str) -> str:
+    pieces = _NOT_WORDS.split(words)
     if len(pieces) == 1:
-        return found[0]
-    set_apart = (_as_maths(one) if at % 2 else f"{found[1]}{{{one}}}" for at, one in enumerate(pieces) if one)
+        return f"{command}{{{words}}}"
+    set_apart = (_as_maths(one) if at % 2 else f"{command}{{{one}}}" for at, one in enumerate(pieces) if one)
     return f"{{{''.join(set_apart)}}}"
 
 

@@ -31,6 +31,9 @@ def value_of(tree: ast.expr, scope: Scope) -> Any:
     return evaluator(tree, depth=-100)(scope)
 
 
+_signature = cache(inspect.signature)
+
+
 @cache
 def _body(function: Callable[..., Any]) -> list[ast.stmt]:
     definition = ast.parse(textwrap.dedent(inspect.getsource(function))).body[0]
@@ -88,7 +91,7 @@ class _Inliner:
             return ast.Call(ast.Name(_NAMES_OF_MATHEMATICS[callee]), [*arguments, *named.values()], [])
         if not inspect.isfunction(callee) or not callee.__module__.startswith("mechbank.mechanics"):
             raise self._opaque()
-        bound = inspect.signature(callee).bind(*arguments, **named)
+        bound = _signature(callee).bind(*arguments, **named)
         bound.apply_defaults()
         bindings = {
             parameter: value if isinstance(value, ast.expr) else ast.Constant(value)
