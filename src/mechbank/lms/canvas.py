@@ -28,13 +28,13 @@ class Group:
     label: str
     title: str
     marks: float
-    items: list[str] = field(default_factory=list)
+    items: list[bytes] = field(default_factory=list)
     pictures: dict[str, bytes] = field(default_factory=dict)
 
     @property
     def zipped_size(self) -> int:
         """A little too much, since the package is compressed harder."""
-        contents = ("".join(self.items).encode(), *self.pictures.values())
+        contents = (b"".join(self.items), *self.pictures.values())
         return sum(len(zlib.compress(content, 1)) + _BYTES_TO_LIST_A_FILE for content in contents)
 
 
@@ -48,7 +48,7 @@ def groups(
             posed = question.posed
             title = f"{posed.label} {template.id} {template.title}"[:200]
             group = found.setdefault(posed.label, Group(posed.label, title, posed.marks))
-            group.items.append(_item(question, rules.tolerance))
+            group.items.append(_item(question, rules.tolerance).encode())
             group.pictures.update((*question.stem.pictures, *question.feedback.pictures))
     return list(found.values())
 
@@ -180,18 +180,21 @@ def _package(sitting: Sitting, held: Sequence[Group], number: int) -> bytes:
     quiz = f"quiz-{sitting.code}-{number}"
     title = xml_text(sitting.heading.paper_title + (f", part {number}" if number else ""))
     pictures = {_IMAGES + name: content for group in held for name, content in group.pictures.items()}
-    texts = {
-        "imsmanifest.xml": _manifest(quiz, pictures),
+    settings = _settings(quiz, title, sitting, held, timed=not number)
+    members: dict[str, Iterable[bytes]] = {
+        "imsmanifest.xml": [(XML_DECLARATION + _manifest(quiz, pictures)).encode()],
         f"{quiz}/{quiz}.xml": _assessment(quiz, title, held),
-        f"{quiz}/assessment_meta.xml": _settings(quiz, title, sitting, held, timed=not number),
+        f"{quiz}/assessment_meta.xml": [(XML_DECLARATION + settings).encode()],
+        **{name: [content] for name, content in pictures.items()},
     }
-    members = {name: (XML_DECLARATION + text).encode() for name, text in texts.items()}
     stream = io.BytesIO()
     with zipfile.ZipFile(stream, "w") as archive:
-        for name, content in {**members, "non_cc_assessments/": b"", **pictures}.items():
+        archive.mkdir("non_cc_assessments", 0o755)
+        for name, pieces in members.items():
             entry = zipfile.ZipInfo(name)
-            entry.external_attr = (0o40755 if entry.is_dir() else 0o100644) << 16
-            archive.writestr(entry, content, zipfile.ZIP_DEFLATED if content else zipfile.ZIP_STORED)
+            entry.compress_type, entry.external_attr = zipfile.ZIP_DEFLATED, 0o100644 << 16
+            with archive.open(entry, "w") as member:
+                member.writelines(pieces)
     return stream.getvalue()
 
 
@@ -213,19 +216,22 @@ def _manifest(quiz: str, pictures: Iterable[str]) -> str:
     )
 
 
-def _assessment(quiz: str, title: str, held: Sequence[Group]) -> str:
-    sections = "".join(
-        f'<section ident="{quiz}-{group.label}" title="{xml_text(group.title)}"><selection_ordering>'
-        "<selection><selection_number>1</selection_number><selection_extension>"
-        f"<points_per_item>{plain_number(group.marks, 12)}</points_per_item></selection_extension>"
-        f"</selection></selection_ordering>\n{''.join(group.items)}</section>\n"
-        for group in held
-    )
-    return (
-        '<questestinterop xmlns="http://www.imsglobal.org/xsd/ims_qtiasiv1p2">\n'
+def _assessment(quiz: str, title: str, held: Sequence[Group]) -> Iterator[bytes]:
+    yield (
+        f'{XML_DECLARATION}<questestinterop xmlns="http://www.imsglobal.org/xsd/ims_qtiasiv1p2">\n'
         f'<assessment ident="{quiz}" title="{title}">{_metadata(cc_maxattempts="1")}\n'
-        f'<section ident="root_section">\n{sections}</section></assessment></questestinterop>\n'
-    )
+        '<section ident="root_section">\n'
+    ).encode()
+    for group in held:
+        yield (
+            f'<section ident="{quiz}-{group.label}" title="{xml_text(group.title)}"><selection_ordering>'
+            "<selection><selection_number>1</selection_number><selection_extension>"
+            f"<points_per_item>{plain_number(group.marks, 12)}</points_per_item></selection_extension>"
+            "</selection></selection_ordering>\n"
+        ).encode()
+        yield from group.items
+        yield b"</section>\n"
+    yield b"</section></assessment></questestinterop>\n"
 
 
 def _settings(quiz: str, title: str, sitting: Sitting, held: Sequence[Group], timed: bool) -> str:
