@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import islice
 
 from mechbank._support.numerals import MINUS
-from mechbank.scanning.habits import SPECK_INK, UNCLEAR, Habit, Pick, pick
+from mechbank.scanning.habits import SPECK_INK, UNCLEAR, Habit, Kind, Pick, pick
 from mechbank.scanning.layout import Block
 from mechbank.scanning.ledger import UNSEEN, Reading
 from mechbank.scanning.lifting import Lifted
@@ -19,6 +19,7 @@ _LEAST_SHARE_SEEN = 0.92
 _HANDWRITING = 0.55
 """Square millimetres in a box: less than a minus sign, and more than a speck."""
 _MOST_LOOSE_WRITING = 1.5
+_GRID_GHOST_INK = 0.013
 _NOT_MARKS = ("empty", "ghost", "slip", "trace")
 _VANISHING = "it looks blank, but black and white can lose pencil, so look at the sheet itself"
 _NUMBER = re.compile(r"([+−_])_*(\d+\.?\d*|\.\d+)_*(?:([+−_])(\d)|__)")
@@ -76,10 +77,23 @@ def _boxes_written(panel: _Panel, habit: Habit) -> int:
     return sum(written_area(panel.lifted, box, level) > _HANDWRITING for box in boxes)
 
 
+def _kinds_in(panel: _Panel, habit: Habit) -> list[list[Kind]]:
+    kinds = [[habit.kind_of(spot, panel.lifted.noise) for spot in group] for group in panel.groups]
+    if panel.block.panel.kind not in ("number", "id"):
+        return kinds
+    # A grid's small print leaves ghosts of its own. Most of its bubbles are empty, and show how dark.
+    inks = sorted(spot.ink for group in panel.groups for spot in group)
+    least = max(2 * inks[len(inks) * 5 // 6], _GRID_GHOST_INK)
+    return [
+        ["empty" if kind == "ghost" and spot.ink < least else kind for spot, kind in zip(*group, strict=True)]
+        for group in zip(panel.groups, kinds, strict=True)
+    ]
+
+
 def _read_panel(panel: _Panel, habit: Habit, uses_boxes: bool) -> Iterator[Reading]:
     """`uses_boxes` is whether the writer fills in the boxes elsewhere on the page."""
     lifted, layout = panel.lifted, panel.block.panel
-    kinds = [[habit.kind_of(spot, lifted.noise) for spot in group] for group in panel.groups]
+    kinds = _kinds_in(panel, habit)
     every_kind = (kind for group in kinds for kind in group)
     marked = [place for place, kind in enumerate(every_kind) if kind not in _NOT_MARKS]
     level = _writing_level(lifted, habit)

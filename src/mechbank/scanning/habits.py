@@ -20,7 +20,8 @@ UNCLEAR = "a mark is unclear"
 SPECK_INK = 0.04
 
 _GHOST_INK = 0.007
-_GHOST_BREADTH = 0.2
+_GHOST_LENGTH, _GHOST_BREADTH = 0.65, 0.2
+"""What is left of a bubble's printed symbol is smaller than this."""
 _LEAST_INK = 0.02
 _LEAST_DARKNESS = 0.09
 _DOT_LENGTH = 0.42
@@ -60,10 +61,11 @@ class Habit:
         return self.ink > _SOLID * self.darkness
 
     def kind_of(self, spot: Spot, noise: float) -> Kind:
-        dot = spot.length < _DOT_LENGTH
         if spot.ink < _LEAST_INK + noise / 2 or spot.darkness < _LEAST_DARKNESS + noise:
             shows = spot.ink > _GHOST_INK + noise / 4 and spot.darkness > _LEAST_DARKNESS / 2
-            return "ghost" if shows and not dot and spot.breadth > _GHOST_BREADTH else "empty"
+            shaped = spot.length > _GHOST_LENGTH and spot.breadth > _GHOST_BREADTH
+            return "ghost" if shows and shaped else "empty"
+        dot = spot.length < _DOT_LENGTH
         # A line is a mark only from somebody who marks with lines.
         line = spot.breadth < (min(_LINE_BREADTH, 0.7 * self.breadth) if self.known else _LINE_BREADTH)
         if (dot or (line and self.fills)) and spot.ink < 0.35 * self.ink:
