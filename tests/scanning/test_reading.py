@@ -150,6 +150,14 @@ def test_black_and_white_does_not_vouch_for_a_blank(desk):
     assert set(desk.read(threshold(desk.page())).readings.values()) == {Reading("")}
 
 
+def test_black_and_white_does_not_vouch_for_a_number_with_empty_boxes(desk):
+    page = desk.page().fill(A1="A", A2="B", A3="C")
+    for column, (digit, pressure) in enumerate([("8", 0.25), ("6", 1), ("4", 1)], 1):
+        page.writer.mark(*page.bubble("B1b", digit, column), pressure)
+    finding = desk.read(page.image.point(lambda level: 255 * (level > 160)).convert("1"))
+    assert "can lose a digit" in finding.readings["B1b"].doubt
+
+
 def test_the_back_of_a_sheet_is_empty_though_its_codes_show_through(desk):
     back = ImageOps.mirror(desk.page().fill(**PLAIN).image).point(lambda level: 215 + level * 40 // 255)
     assert desk.read(back).status == "empty"

@@ -20,6 +20,8 @@ _HANDWRITING = 0.55
 """Square millimetres in a box: less than a minus sign, and more than a speck."""
 _MOST_LOOSE_WRITING = 1.5
 _GRID_GHOST_INK = 0.013
+_GRIDS = ("number", "id")
+_UNCHECKED = "its boxes are empty and black and white can lose a digit, so look at the sheet itself"
 _NOT_MARKS = ("empty", "ghost", "slip", "trace")
 _VANISHING = "it looks blank, but black and white can lose pencil, so look at the sheet itself"
 _NUMBER = re.compile(r"([+−_])_*(\d+\.?\d*|\.\d+)_*(?:([+−_])(\d)|__)")
@@ -49,7 +51,13 @@ def read_fields(
         uses_boxes = sum(_boxes_written(panel, habit) > 1 for panel in own) > 1
         for panel in own:
             blank = Reading("", _VANISHING if panel.block.panel.kind in unsure else "")
+            # Only the boxes can show that one light digit has vanished.
+            unchecked = (
+                black_and_white and panel.block.panel.kind in _GRIDS and not _boxes_written(panel, habit)
+            )
             for label, reading in zip(panel.block.labels, _read_panel(panel, habit, uses_boxes), strict=True):
+                if unchecked and reading.text:
+                    reading = Reading("", _UNCHECKED)
                 readings[label] = reading if any(reading) else blank
     return readings
 
@@ -79,7 +87,7 @@ def _boxes_written(panel: _Panel, habit: Habit) -> int:
 
 def _kinds_in(panel: _Panel, habit: Habit) -> list[list[Kind]]:
     kinds = [[habit.kind_of(spot, panel.lifted.noise) for spot in group] for group in panel.groups]
-    if panel.block.panel.kind not in ("number", "id"):
+    if panel.block.panel.kind not in _GRIDS:
         return kinds
     # A grid's small print leaves ghosts of its own. Most of its bubbles are empty, and show how dark.
     inks = sorted(spot.ink for group in panel.groups for spot in group)
