@@ -18,6 +18,7 @@ def round_places(value: float, places: int) -> float:
     return float(_decimal(value).quantize(Decimal(1).scaleb(-places), ROUND_HALF_UP))
 
 
+@lru_cache(maxsize=1024)
 def _to_figures(value: float, figures: int) -> Decimal:
     exact = _decimal(value)
     if not exact:

@@ -1,5 +1,7 @@
 """The `mechbank` command. Heavy libraries are imported inside the commands, so that `--help` is quick."""
 
+import atexit
+import gc
 import importlib
 import io
 import pkgutil
@@ -22,6 +24,9 @@ app = typer.Typer(
 
 for _module in pkgutil.iter_modules(commands.__path__):
     importlib.import_module(f"{commands.__name__}.{_module.name}").register(app)
+
+
+atexit.register(gc.freeze)  # Otherwise Python searches all that a run made for garbage, as it exits.
 
 
 @app.callback()

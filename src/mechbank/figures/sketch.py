@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from itertools import chain
 from typing import NamedTuple
 
-from mechbank.figures.drawing import Drawing, Path, Text
+from mechbank.figures.drawing import Drawing, Path, Segment, Text
 from mechbank.figures.geometry import (
     DOWN,
     Box,
@@ -65,11 +65,11 @@ class _Stroke:
         return self._points
 
     def path(self, shift: complex) -> Path:
-        segments = []
+        segments: list[Segment] = []
         for piece in self.outline:
             a = piece[0] + shift
             if len(piece) == 1:
-                segments.append(tuple[float, ...]((a.real, a.imag)))
+                segments.append((a.real, a.imag))
             else:
                 b, c = piece[1] + shift, piece[2] + shift
                 segments.append((a.real, a.imag, b.real, b.imag, c.real, c.imag))

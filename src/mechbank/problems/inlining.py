@@ -9,12 +9,12 @@ import inspect
 import math
 import textwrap
 from collections.abc import Callable, Mapping
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from mechbank._support.errors import InputError
 from mechbank.problems import library
-from mechbank.problems.expressions import QUANTITY, Scope, evaluator
+from mechbank.problems.expressions import QUANTITY, Evaluator, Scope, evaluator
 
 _NAMES_OF_MATHEMATICS = {function: name for name, function in library.MATHEMATICS.items()}
 
@@ -27,8 +27,13 @@ def inline(tree: ast.expr, scope: Scope) -> ast.expr:
 
 
 def value_of(tree: ast.expr, scope: Scope) -> Any:
+    return _evaluator(tree)(scope)
+
+
+@lru_cache(maxsize=1024)
+def _evaluator(tree: ast.expr) -> Evaluator:
     # An inlined tree is deeper than any that an author may write.
-    return evaluator(tree, depth=-100)(scope)
+    return evaluator(tree, depth=-100)
 
 
 _signature = cache(inspect.signature)

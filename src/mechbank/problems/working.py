@@ -3,6 +3,7 @@
 import ast
 from dataclasses import replace
 from decimal import Decimal
+from functools import lru_cache
 from operator import itemgetter
 
 from mechbank._support.errors import InputError
@@ -19,7 +20,7 @@ from mechbank.problems.inlining import inline, value_of
 from mechbank.problems.solution import Solution, WorkedStep
 from mechbank.problems.steps import FAILURES, Step, Unsolvable
 from mechbank.problems.symbols import symbol_tex
-from mechbank.problems.systems import named_system, size_in
+from mechbank.problems.systems import System, named_system, size_in
 from mechbank.problems.template import Template
 from mechbank.problems.typeset import Binding, Piece, Typesetter, number_piece, symbol_piece
 from mechbank.problems.variant import Variant
@@ -72,7 +73,8 @@ class _Working:
         """Its formula, and the figures of the numbers put in. Later steps must be planned first."""
         if _called(step) in all_explainers() or isinstance(self.solved[step.name], str | bool):
             return
-        tree = _WithoutUnits(self.solved).visit(inline(step.expression.tree, self.solved))
+        written = step.expression.tree
+        tree = _same_for_all_givens(written, self.system) or _written_out(written, self.solved)
         figures = FIGURES + 1 if step.bracket else self._figures_needed(step, tree)
         self.substitutions[step.name] = tree, figures
         if not step.bracket:
@@ -138,7 +140,7 @@ class _Working:
     def _equations(self, step: Step) -> tuple[str, ...]:
         tree, figures = self.substitutions[step.name]
         symbol, result = self._symbol(step.name), self._result(step)
-        in_symbols = Typesetter(lambda name, _: symbol_piece(self._symbol(name))).piece(tree).tex
+        in_symbols = _in_symbols(tree, self.template)
 
         def number(name: str, is_angle: bool) -> Piece:
             return symbol_piece(symbol) if name == step.name else self._number(name, is_angle, figures)
@@ -164,7 +166,7 @@ class _Working:
         wanted, carried = self.solved[step.name], self.carried.get(step.name, FIGURES)
         last_place = 10.0 ** (Decimal(wanted).adjusted() + 1 - carried)
         allowed = _REPRODUCED * abs(wanted) if carried == FIGURES else last_place
-        names = {node.id for node in ast.walk(tree) if isinstance(node, ast.Name)} & self.solved.keys()
+        names = self.solved.keys() & _names_in(tree)
         for figures in range(FIGURES, EXACT + 4):
             rounded = {name: round_figures(self.solved[name], self._figures(name, figures)) for name in names}
             try:
@@ -208,8 +210,7 @@ class _Working:
         return f"{quantity_tex(value, spelling or '', figures)} = {final}"
 
     def _symbol(self, name: str) -> str:
-        spec = self.template.spec.given.get(name) or self.template.spec.steps.get(name)
-        return spec.symbol if spec and spec.symbol else symbol_tex(name)
+        return _symbol_of(self.template, name)
 
 
 def _called(step: Step) -> str:
@@ -223,6 +224,35 @@ def _explainable(tree: ast.expr) -> ast.expr:
         case ast.Call(ast.Name(id="abs"), [ast.Call(ast.Name(id=name)) as inner]) if name in all_explainers():
             return inner
     return tree
+
+
+def _written_out(tree: ast.expr, scope: Scope) -> ast.expr:
+    written: ast.expr = _WithoutUnits(scope).visit(inline(tree, scope))
+    return written
+
+
+@lru_cache(maxsize=1024)
+def _same_for_all_givens(tree: ast.expr, system: System) -> ast.expr | None:
+    """The formula written out, unless it branches on a value, which this empty scope then lacks."""
+    try:
+        return _written_out(tree, Scope({}, library.functions(), system))
+    except KeyError:
+        return None
+
+
+@lru_cache(maxsize=1024)
+def _names_in(tree: ast.expr) -> frozenset[str]:
+    return frozenset(node.id for node in ast.walk(tree) if isinstance(node, ast.Name))
+
+
+@lru_cache(maxsize=1024)
+def _in_symbols(tree: ast.expr, template: Template) -> str:
+    return Typesetter(lambda name, _: symbol_piece(_symbol_of(template, name))).piece(tree).tex
+
+
+def _symbol_of(template: Template, name: str) -> str:
+    spec = template.spec.given.get(name) or template.spec.steps.get(name)
+    return spec.symbol if spec and spec.symbol else symbol_tex(name)
 
 
 class _WithoutUnits(ast.NodeTransformer):
