@@ -3,7 +3,7 @@
     python -m benchmarks.scan_accuracy [--sheets N] [--seed S] [--jobs N]
 
 Every other sheet is photographed and the rest are scanned; one in five has no name, and a grid for an id.
-It exits 1 if an answer is misread, or if too many go to review. The reader was tuned on seeds under 9000.
+It exits 1 if an answer is misread, or if too many go to review. The reader was tuned on seeds under 9002.
 """
 
 import argparse
@@ -96,8 +96,8 @@ def measure(sheets: int, seed: int, jobs: int | None = 1) -> Tally:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
-    parser.add_argument("--sheets", type=int, default=600)
-    parser.add_argument("--seed", type=int, default=9001)
+    parser.add_argument("--sheets", type=int, default=2000)
+    parser.add_argument("--seed", type=int, default=9002)
     parser.add_argument("--jobs", type=int)
     options = parser.parse_args()
     tally = measure(options.sheets, options.seed, options.jobs)

@@ -8,8 +8,9 @@ from PIL import Image, ImageOps
 from benchmarks.scan_accuracy import measure
 from benchmarks.simulated_sheets.hands import TIDY_HAND
 from mechbank.scanning.fields import spell
-from mechbank.scanning.habits import DOUBLE, FAINT, STRUCK, UNCLEAR
+from mechbank.scanning.habits import DOUBLE, FAINT, STRUCK, UNCLEAR, pick
 from mechbank.scanning.ledger import UNSEEN, Reading
+from mechbank.scanning.measuring import Spot
 from tests.scanning.desk import SCALE, Desk
 
 PLAIN = {"A1": "A", "A2": "B", "A3": "C", "A4": "D", "B1b": "−12.5  −6", "B1a": "7½"}
@@ -156,6 +157,27 @@ def test_black_and_white_does_not_vouch_for_a_number_with_empty_boxes(desk):
         page.writer.mark(*page.bubble("B1b", digit, column), pressure)
     finding = desk.read(page.image.point(lambda level: 255 * (level > 160)).convert("1"))
     assert "can lose a digit" in finding.readings["B1b"].doubt
+
+
+@pytest.mark.parametrize(("whole", "half"), [(0.25, 1), (1, 0.25)])
+def test_black_and_white_does_not_vouch_for_half_of_an_examiners_mark(desk, whole, half):
+    page = desk.page(hand=replace(TIDY_HAND, style="ticked")).fill(A1="A")
+    page.writer.mark(*page.bubble("B1a", "3"), whole)
+    page.writer.mark(*page.bubble("B1a", "½", 1), half)
+    finding = desk.read(page.image.point(lambda level: 255 * (level > 160)).convert("1"))
+    assert "whole mark or its fraction" in finding.readings["B1a"].doubt
+
+
+def test_a_cross_that_darkens_a_pale_fill_still_cancels_it():
+    struck, mark = Spot(0.49, 0.82, 0.8, 0.8, 0.13, 4, True), Spot(0.61, 0.74, 0.91, 0.88, 0.09, 0, True)
+    assert pick([struck, mark], ["struck", "mark"]).place == 1
+    assert pick([struck._replace(ink=0.3), mark], ["struck", "mark"]).doubt == STRUCK
+
+
+def test_a_faint_straight_line_beside_a_tick_is_not_a_second_tick():
+    line, tick = Spot(0.05, 0.32, 0.7, 0.16, 0.23, 0, True), Spot(0.22, 0.86, 0.76, 0.4, 0.1, 1, True)
+    assert pick([line, tick], ["trace", "mark"]).place == 1
+    assert pick([line._replace(breadth=0.35), tick], ["trace", "mark"]).doubt == FAINT
 
 
 def test_the_back_of_a_sheet_is_empty_though_its_codes_show_through(desk):

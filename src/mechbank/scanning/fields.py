@@ -22,6 +22,8 @@ _MOST_LOOSE_WRITING = 1.5
 _GRID_GHOST_INK = 0.013
 _GRIDS = ("number", "id")
 _UNCHECKED = "its boxes are empty and black and white can lose a digit, so look at the sheet itself"
+_HALF_READ = "black and white can lose the whole mark or its fraction, so look at the sheet itself"
+_PATCHY_INK = 0.6
 _NOT_MARKS = ("empty", "ghost", "slip", "trace")
 _VANISHING = "it looks blank, but black and white can lose pencil, so look at the sheet itself"
 _NUMBER = re.compile(r"([+−_])_*(\d+\.?\d*|\.\d+)_*(?:([+−_])(\d)|__)")
@@ -58,6 +60,8 @@ def read_fields(
             for label, reading in zip(panel.block.labels, _read_panel(panel, habit, uses_boxes), strict=True):
                 if unchecked and reading.text:
                     reading = Reading("", _UNCHECKED)
+                if black_and_white and examiners and _may_be_half_read(reading.text, habit):
+                    reading = Reading("", _HALF_READ)
                 readings[label] = reading if any(reading) else blank
     return readings
 
@@ -73,6 +77,11 @@ def _may_have_vanished(panels: Sequence[_Panel], habit: Habit) -> tuple[PanelKin
     if weak >= max(2, 0.08 * len(inks)):
         return "choice", "number"
     return ("choice",) if inks else ()
+
+
+def _may_be_half_read(mark: str, habit: Habit) -> bool:
+    """In black and white: a fraction with no whole mark, or a whole one alone that itself came out patchy."""
+    return mark.startswith("0.") or (mark.isdigit() and habit.ink < _PATCHY_INK)
 
 
 def _writing_level(lifted: Lifted, habit: Habit) -> float:

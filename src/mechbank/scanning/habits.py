@@ -26,6 +26,8 @@ _LEAST_INK = 0.02
 _LEAST_DARKNESS = 0.09
 _DOT_LENGTH = 0.42
 _LINE_BREADTH = 0.26
+_STRAY_BREADTH = 0.2
+"""A line this straight and thin is no tick or cross, however faint."""
 _ENOUGH_FOR_A_HABIT = 4
 _SOLID = 0.62
 """A filled bubble's ink is at least this share of its darkness; a tick's or a cross's is less."""
@@ -113,11 +115,15 @@ def pick(spots: Sequence[Spot], kinds: Sequence[Kind], *, expected: bool = False
     mark = spots[marks[0]]
     for spot, kind in zip(spots, kinds, strict=True):
         # The change that the sheet asks for: a large cross through one bubble, and another plainly filled.
-        if kind == "struck" and not (_is_solid(mark) and mark.arms <= 1 and _is_solid(spot)):
+        # The cross darkens the fill where it passes, so the fill is also judged by the new mark's darkness.
+        filled = spot.ink > _SOLID * min(spot.darkness, mark.darkness)
+        if kind == "struck" and not (_is_solid(mark) and mark.arms <= 1 and filled):
             return Pick(None, STRUCK)
         if kind in ("slight", "heavy") or (kind == "slip" and spot.ink > 0.5 * mark.ink):
             return Pick(None, DOUBLE)
-        if kind == "trace" and (spot.darkness > _RESIDUE * mark.darkness or spot.ink > _RESIDUE * mark.ink):
+        stray_line = spot.breadth < min(_STRAY_BREADTH, mark.breadth / 2)
+        dark = spot.darkness > _RESIDUE * mark.darkness and not stray_line
+        if kind == "trace" and (dark or spot.ink > _RESIDUE * mark.ink):
             return Pick(None, FAINT)
     return Pick(marks[0])
 
