@@ -2,6 +2,7 @@
 
 import contextlib
 import os
+import resource
 import shutil
 import statistics
 import subprocess
@@ -33,7 +34,9 @@ def cost_of(*command: object, cwd: Path | None = None) -> Cost:
         if status:
             errors.seek(0)
             sys.exit(f"{' '.join(words)} failed:\n{errors.read().decode(errors='replace')}")
-    largest = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+    # A child inherits this process's own high-water mark, so only a higher one says anything about it.
+    inherited = usage.ru_maxrss <= resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    largest = 0 if inherited else usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
     return Cost(usage.ru_utime + usage.ru_stime, time.perf_counter() - start, max(peak, largest) / 1e6)
 
 

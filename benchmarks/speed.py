@@ -1,6 +1,7 @@
 """Speed and memory against their limits. `scripts/benchmark [WORK...]` exits 1 if a limit is missed."""
 
 import argparse
+import statistics
 import sys
 import tempfile
 import time
@@ -22,19 +23,20 @@ from tests.marking.simulation import simulate, write_answers
 SEEDS = ("1", "2", "3")
 """Each gives a final of other items."""
 GIGABYTE = 1000
+UNITS = "units"
 
 
 class Figure(NamedTuple):
     work: str
     value: float
     limit: float | None
-    unit: str = "units"
+    unit: str = UNITS
+    """A value in units is given in seconds of CPU, and divided by the baseline when it is printed."""
 
 
 class Benchmark:
     def __init__(self, folder: Path) -> None:
         self.folder, self.sittings = folder, 0
-        self.unit = pdflatex_seconds(folder)
 
     def make(self, students: int, *options: object, seed: str = SEEDS[0]) -> tuple[Path, Cost]:
         self.sittings += 1
@@ -43,7 +45,7 @@ class Benchmark:
         return out, mechbank("make", "final", "--roster", roster, "--seed", seed, "--out", out, *options)
 
     def further(self, fewer: Cost, more: Cost, count: int) -> float:
-        return (more.cpu - fewer.cpu) / count / self.unit
+        return (more.cpu - fewer.cpu) / count
 
     def papers(self) -> Iterator[Figure]:
         papers, solutions = [], []
@@ -69,7 +71,7 @@ class Benchmark:
 
         draw(range(-2, 0))
         seconds = _seconds(lambda: draw(range(count))) / count / len(templates)
-        yield Figure("One variant with its options, mean over the bank", seconds / self.unit, 0.005)
+        yield Figure("One variant with its options, mean over the bank", seconds, 0.005)
 
     def beam(self) -> Iterator[Figure]:
         for ours, theirs in zip(_our_beam(), _anastruct_beam(), strict=True):
@@ -81,9 +83,7 @@ class Benchmark:
         for system in ("moodle", "canvas"):
             out = self.folder / system
             cost = mechbank("export", system, "final", "--variants", 100, "--seed", SEEDS[0], "--out", out)
-            yield Figure(
-                f"A final's items, 100 variants each, for {system.title()}", cost.cpu / self.unit, 60
-            )
+            yield Figure(f"A final's items, 100 variants each, for {system.title()}", cost.cpu, 60)
             yield Figure("  peak memory", cost.megabytes, GIGABYTE, "MB")
 
     def scan(self) -> Iterator[Figure]:
@@ -106,15 +106,13 @@ class Benchmark:
     def scale(self) -> Iterator[Figure]:
         for students in (100, 1000):
             out, cost = self.make(students)
-            yield Figure(
-                f"{students:,} finals on every core: CPU for each", cost.cpu / students / self.unit, 1.3
-            )
+            yield Figure(f"{students:,} finals on every core: CPU for each", cost.cpu / students, 1.3)
             yield Figure("  by the clock", cost.wall, None, "s")
             yield Figure("  peak memory", cost.megabytes, GIGABYTE, "MB")
             yield Figure("  all.pdf", (out / "students" / "all.pdf").stat().st_size / 1e6, None, "MB")
         sitting = read_sitting(out)
         cost = mechbank("grade", out, write_answers(out / "simulated.csv", sitting, simulate(sitting, 1)))
-        yield Figure("Marking those 1,000, from simulated answers", cost.cpu / self.unit, 25)
+        yield Figure("Marking those 1,000, from simulated answers", cost.cpu, 25)
         yield Figure("  peak memory", cost.megabytes, GIGABYTE, "MB")
 
 
@@ -152,14 +150,20 @@ def main() -> None:
     if not set(chosen) <= set(works):
         parser.error(f"choose from {', '.join(works)}")
     with tempfile.TemporaryDirectory() as folder:
-        benchmark = Benchmark(Path(folder))
-        print(f"One unit, a pdflatex run on paper.tex, is {benchmark.unit:.3f} s of CPU.")
+        benchmark, baselines = Benchmark(Path(folder)), [pdflatex_seconds(Path(folder))]
         for work in chosen:
             for figure in getattr(benchmark, work)():
+                if figure.unit == UNITS:
+                    # A shared machine's speed drifts, so the baseline is timed on each side of the work.
+                    baselines.append(pdflatex_seconds(Path(folder)))
+                    figure = figure._replace(value=figure.value / statistics.mean(baselines[-2:]))
                 over = figure.limit is not None and figure.value > figure.limit
                 limit = "" if figure.limit is None else f"{'OVER' if over else 'at most'} {figure.limit:g}"
                 print(f"{figure.work:<54}{figure.value:>9.3g} {figure.unit:<21}{limit}", flush=True)
                 missed |= over
+    print(
+        f"One unit, a pdflatex run on paper.tex, was {min(baselines):.3f} to {max(baselines):.3f} s of CPU."
+    )
     sys.exit(missed)
 
 
