@@ -32,6 +32,12 @@ def test_a_refusal_is_kept_for_the_caller():
     assert isinstance(failure.refusal, InputError)
 
 
+def test_many_cores_are_all_used_only_when_asked_for(monkeypatch):
+    monkeypatch.setattr("os.sched_getaffinity", lambda _: range(64), raising=False)
+    assert job_count(None, tasks=1000) == 6
+    assert job_count(64, tasks=1000) == 64
+
+
 def test_processes_are_started_only_for_enough_work():
     assert job_count(4, tasks=0) == 1
     assert job_count(4, tasks=10, tasks_per_process=4) == 2

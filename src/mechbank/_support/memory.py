@@ -1,6 +1,8 @@
 """Keeping Python's garbage collector out of work that makes many objects at once."""
 
+import ctypes
 import gc
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -14,3 +16,10 @@ def collector_paused() -> Iterator[None]:
     finally:
         if collecting:
             gc.enable()
+
+
+def release_freed_memory() -> None:
+    """glibc keeps what was freed, such as 70 MB after a large record is written. Other processes need it."""
+    if sys.platform == "linux" and (trim := getattr(ctypes.CDLL(None), "malloc_trim", None)):
+        gc.collect()
+        trim(0)

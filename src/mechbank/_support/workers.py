@@ -13,12 +13,13 @@ from itertools import islice
 from typing import Generic, TypeVar
 
 from mechbank._support.errors import InputError
+from mechbank._support.memory import release_freed_memory
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")
 
-MAX_DEFAULT_JOBS = 8
-"""Each process that prints holds about 100 MB, so more than this must be asked for."""
+MAX_DEFAULT_JOBS = 6
+"""Each process holds about 115 MB. More could take a class of 1,000 past 1 GB, so must be asked for."""
 
 
 @dataclass(frozen=True)
@@ -46,6 +47,7 @@ def run_all(
     """
     if jobs == 1:
         return ((task, _attempt(work, task)) for task in tasks)
+    release_freed_memory()
     return _Pool(work, jobs).results(iter(tasks))
 
 

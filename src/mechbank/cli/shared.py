@@ -14,7 +14,12 @@ BankOption = Annotated[
 ]
 JobsOption = Annotated[
     int | None,
-    typer.Option("--jobs", min=1, metavar="N", help="Processes to use. Default: one for each core."),
+    typer.Option(
+        "--jobs",
+        min=1,
+        metavar="N",
+        help="Processes to use. Default: one for each core, as far as 1 GB allows.",
+    ),
 ]
 
 

@@ -22,7 +22,7 @@ INCOMPLETE_FILE = STUDENTS / "incomplete.pdf"
 
 _LAYOUTS_WORTH_A_PROCESS = 6
 _LAYOUTS_WORTH_MORE_MEMORY = 60
-_MOST_PROCESSES_UNASKED = 5
+_MOST_PROCESSES_UNASKED = 4
 """Each holds about 150 MB. These keep 50 papers under 500 MB, and 1,000 under 1 GB."""
 
 
