@@ -1,4 +1,4 @@
-"""Keeping Python's garbage collector out of work that makes many objects at once."""
+"""Managing memory around work that makes many objects at once."""
 
 import ctypes
 import gc
@@ -21,5 +21,4 @@ def collector_paused() -> Iterator[None]:
 def release_freed_memory() -> None:
     """glibc keeps what was freed, such as 70 MB after a large record is written. Other processes need it."""
     if sys.platform == "linux" and (trim := getattr(ctypes.CDLL(None), "malloc_trim", None)):
-        gc.collect()
         trim(0)
