@@ -170,7 +170,7 @@ def test_a_copy_is_the_same_whichever_copies_were_stamped_before_it(small_bank, 
 
 
 def test_other_processes_print_the_same_bytes(final, folder, tmp_path, monkeypatch):
-    monkeypatch.setattr("mechbank.printing.run.job_count", lambda jobs, layouts, _: layouts)
+    monkeypatch.setattr("mechbank.printing.run.job_count", lambda jobs, layouts, _, **__: layouts)
     printed(tmp_path, final)
     for path in folder.rglob("*.pdf"):
         assert path.read_bytes() == (tmp_path / path.relative_to(folder)).read_bytes()

@@ -36,6 +36,8 @@ def test_many_cores_are_all_used_only_when_asked_for(monkeypatch):
     monkeypatch.setattr("os.sched_getaffinity", lambda _: range(64), raising=False)
     assert job_count(None, tasks=1000) == 6
     assert job_count(64, tasks=1000) == 64
+    assert job_count(None, tasks=1000, most_unasked=4) == 4
+    assert job_count(64, tasks=1000, most_unasked=4) == 64
 
 
 def test_processes_are_started_only_for_enough_work():

@@ -31,10 +31,12 @@ class Failure:
     """The error itself, where the user can mend it."""
 
 
-def job_count(jobs: int | None, tasks: int, tasks_per_process: int = 1) -> int:
+def job_count(
+    jobs: int | None, tasks: int, tasks_per_process: int = 1, most_unasked: int = MAX_DEFAULT_JOBS
+) -> int:
     """How many processes to start. One takes about a second to start, so it should have enough to do."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    return max(1, min(jobs or min(cores, MAX_DEFAULT_JOBS), tasks // tasks_per_process))
+    return max(1, min(jobs or min(cores, most_unasked), tasks // tasks_per_process))
 
 
 def run_all(

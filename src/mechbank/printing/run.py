@@ -136,11 +136,8 @@ class _Run:
             )
             for files in layouts
         )
-        processes = job_count(jobs, len(layouts), _LAYOUTS_WORTH_A_PROCESS)
-        if jobs is None:
-            processes = min(
-                processes, 2 + len(layouts) // _LAYOUTS_WORTH_MORE_MEMORY, _MOST_PROCESSES_UNASKED
-            )
+        most = min(2 + len(layouts) // _LAYOUTS_WORTH_MORE_MEMORY, _MOST_PROCESSES_UNASKED)
+        processes = job_count(jobs, len(layouts), _LAYOUTS_WORTH_A_PROCESS, most_unasked=most)
         for job, result in run_all(print_job, tasks, processes):
             if isinstance(result, Failure):
                 unwritten = [path for path in job.targets if not path.is_file()] or job.targets

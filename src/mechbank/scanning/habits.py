@@ -116,7 +116,7 @@ def pick(spots: Sequence[Spot], kinds: Sequence[Kind], *, expected: bool = False
     for spot, kind in zip(spots, kinds, strict=True):
         # The change that the sheet asks for: a large cross through one bubble, and another plainly filled.
         # The cross darkens the fill where it passes, so the fill is also judged by the new mark's darkness.
-        filled = spot.ink > _SOLID * min(spot.darkness, mark.darkness)
+        filled = _is_solid(spot) or spot.ink > _SOLID * mark.darkness
         if kind == "struck" and not (_is_solid(mark) and mark.arms <= 1 and filled):
             return Pick(None, STRUCK)
         if kind in ("slight", "heavy") or (kind == "slip" and spot.ink > 0.5 * mark.ink):

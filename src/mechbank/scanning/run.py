@@ -101,8 +101,7 @@ def _read_pages(
 ) -> None:
     if not sources:
         return
-    processes = job_count(jobs, len(sources), _PAGES_WORTH_A_PROCESS)
-    processes = processes if jobs else min(processes, _MOST_PROCESSES)
+    processes = job_count(jobs, len(sources), _PAGES_WORTH_A_PROCESS, most_unasked=_MOST_PROCESSES)
     black_and_white = 0
     with progress("Reading pages", len(sources)) as advance:
         for source, result in run_all(partial(_read_source, Issued.of(sitting)), sources, processes):
