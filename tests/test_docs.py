@@ -31,11 +31,3 @@ def test_the_python_page_runs():
     assert blocks
     for block in blocks:
         exec(block, {})
-
-
-def test_the_tutorial_s_template_passes_check(mechbank, tmp_path):
-    tutorial = text_of(ROOT / "docs" / "templates.md").partition("## The three types")[0]
-    (tmp_path / "columns").mkdir()
-    source = "".join(re.findall(r"```yaml\n(.*?)```", tutorial, re.DOTALL))
-    (tmp_path / "columns" / "my-strut.yaml").write_text(source, encoding="utf-8")
-    assert mechbank("check", "MY01", "--bank", tmp_path, "--variants", 10, "--strict").code == 0

@@ -80,10 +80,10 @@ def test_the_templates_in_the_guide_pass_check(mechbank, tmp_path):
     guide = (Path(__file__).parents[2] / "docs" / "templates.md").read_text(encoding="utf-8")
     *strut, worded, formula, _ = re.findall(r"```yaml\n(.*?)```", guide, re.DOTALL)
     others = [f"id: B{index}\ntitle: T\ntype: B\n{body}" for index, body in enumerate((worded, formula))]
-    outcome = mechbank(
-        "check", "--bank", bank_of(tmp_path, "".join(strut), *others), "--variants", 20, "--strict"
-    )
+    bank = bank_of(tmp_path, "".join(strut), *others)
+    outcome = mechbank("check", "--bank", bank, "--variants", 20, "--strict")
     assert outcome.code == 0, outcome.out
+    assert mechbank("check", "MY01", "--bank", bank, "--variants", 10, "--strict").code == 0
 
 
 def test_givens_that_break_a_requirement_are_solved_with_a_warning(mechbank):
