@@ -14,12 +14,7 @@ BankOption = Annotated[
 ]
 JobsOption = Annotated[
     int | None,
-    typer.Option(
-        "--jobs",
-        min=1,
-        metavar="N",
-        help="Processes to use. Default: one for each core, as far as 1 GB allows.",
-    ),
+    typer.Option("--jobs", min=1, metavar="N", help="Processes to use. Default: one a core, up to a limit."),
 ]
 
 
